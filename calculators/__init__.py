@@ -1,0 +1,1 @@
+"""The engineering methods, and the pages, API and jobs that offer them."""

@@ -1,0 +1,1 @@
+"""Evaluation of monitoring logs, in plain Python and NumPy."""

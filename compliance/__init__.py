@@ -1,0 +1,1 @@
+"""The check, its reports, and the review of permits."""

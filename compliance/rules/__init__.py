@@ -1,0 +1,1 @@
+"""The energy code in plain Python: installation + listing + edition -> findings."""

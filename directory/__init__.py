@@ -1,0 +1,1 @@
+"""The directory of approved systems: companies, components, listings and ratings."""

@@ -1,0 +1,1 @@
+"""Numbers, units, angles and dates as people type them."""

@@ -1,0 +1,48 @@
+"""Reading JSON and TOML files with the same tolerance, and the same errors, as tables."""
+
+import json
+import tomllib
+from typing import IO, Any
+
+from sunpermit.errors import InputError
+from sunpermit.tables.encoding import read_text
+from sunpermit.tables.sheets import check_size
+from sunpermit.wording import quoted
+
+
+def is_json(file: IO[bytes]) -> bool:
+    """Whether a file starts as a JSON object, or a list of them, in any encoding."""
+    file.seek(0)
+    start = bytes(byte for byte in file.read(1024) if 32 < byte < 127)
+    return start.startswith((b"{", b"[{", b"[]"))
+
+
+def read_json(file: IO[bytes]) -> Any:
+    check_size(file)
+    text = read_text(file)
+    try:
+        return json.loads(text, object_pairs_hook=_refusing_repeats)
+    except json.JSONDecodeError as error:
+        raise InputError(
+            f"The file is not valid JSON at line {error.lineno}, column {error.colno}: {error.msg}."
+        ) from None
+    except InputError:
+        raise
+    except (RecursionError, ValueError):
+        raise InputError("The file's JSON is nested too deeply or has too long a number.") from None
+
+
+def read_toml(file: IO[bytes]) -> dict[str, Any]:
+    check_size(file)
+    try:
+        return tomllib.loads(read_text(file))
+    except tomllib.TOMLDecodeError as error:
+        raise InputError(f"The file is not valid TOML: {error}.") from None
+
+
+def _refusing_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    document: dict[str, Any] = {}
+    for name, value in pairs:
+        if document.setdefault(name, value) != value:
+            raise InputError(f"The file gives {quoted(name)} twice, with different values.")
+    return document

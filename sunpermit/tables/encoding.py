@@ -1,0 +1,77 @@
+"""Turning a user's file into text, whatever program saved it."""
+
+import codecs
+import io
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import IO
+
+from sunpermit.errors import InputError
+
+_BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_NOT_TEXT = {
+    b"%PDF": "a PDF",
+    b"\xd0\xcf\x11\xe0": "an old Excel file (.xls) or a password-protected one",
+    b"\x89PNG": "a picture",
+    b"\xff\xd8\xff": "a picture",
+    b"\x1f\x8b": "a compressed archive",
+}
+_CHUNK_BYTES = 1 << 20
+
+
+@contextmanager
+def open_text(file: IO[bytes]) -> Iterator[IO[str]]:
+    """Decode UTF-8, UTF-16 or Windows-1252 as it is read, and leave `file` open."""
+    encoding = _detect_encoding(file)
+    file.seek(0)
+    text = io.TextIOWrapper(file, encoding=encoding, newline=None)
+    try:
+        yield text
+    except UnicodeError:
+        raise InputError(
+            "The file's text is damaged or in an unknown encoding. Save it again as UTF-8."
+        ) from None
+    finally:
+        if not file.closed:
+            text.detach()
+
+
+def read_text(file: IO[bytes]) -> str:
+    with open_text(file) as text:
+        return text.read()
+
+
+def _detect_encoding(file: IO[bytes]) -> str:
+    file.seek(0)
+    start = file.read(4096)
+    for mark, encoding in _BYTE_ORDER_MARKS:
+        if start.startswith(mark):
+            return encoding
+    for signature, description in _NOT_TEXT.items():
+        if start.startswith(signature):
+            raise InputError(f"This file is {description}. Save the table as CSV or XLSX.")
+    # UTF-16 without a mark: Latin text has a zero in every other byte.
+    for offset, encoding in ((1, "utf-16-le"), (0, "utf-16-be")):
+        if start[offset::2].count(0) > len(start) * 0.4:
+            return encoding
+    if b"\0" in start:
+        raise InputError("This file is not a table. Save the table as CSV or XLSX.")
+    return "utf-8" if _is_utf8(file) else "cp1252"
+
+
+def _is_utf8(file: IO[bytes]) -> bool:
+    file.seek(0)
+    decoder = codecs.getincrementaldecoder("utf-8")()
+    try:
+        while chunk := file.read(_CHUNK_BYTES):
+            decoder.decode(chunk)
+        decoder.decode(b"", final=True)
+    except UnicodeDecodeError:
+        return False
+    return True
