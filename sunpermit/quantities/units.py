@@ -169,7 +169,8 @@ def convert(amount: Amount, from_unit: str, to_unit: str) -> Amount:
         raise ValueError(f"{from_unit} measures {dimension}, and {to_unit} does not")
     if source is target:
         return amount
-    return (amount * source.scale + source.offset - target.offset) / target.scale
+    converted: Amount = (amount * source.scale + source.offset - target.offset) / target.scale
+    return converted
 
 
 def parse_quantity(value: object, unit: str) -> float:

@@ -19,17 +19,20 @@ def is_json(file: IO[bytes]) -> bool:
 
 def read_json(file: IO[bytes]) -> Any:
     check_size(file)
-    text = read_text(file)
+    return parse_json(read_text(file))
+
+
+def parse_json(text: str) -> Any:
     try:
         return json.loads(text, object_pairs_hook=_refusing_repeats)
     except json.JSONDecodeError as error:
         raise InputError(
-            f"The file is not valid JSON at line {error.lineno}, column {error.colno}: {error.msg}."
+            f"The JSON is not valid at line {error.lineno}, column {error.colno}: {error.msg}."
         ) from None
     except InputError:
         raise
     except (RecursionError, ValueError):
-        raise InputError("The file's JSON is nested too deeply or has too long a number.") from None
+        raise InputError("The JSON is nested too deeply or has too long a number.") from None
 
 
 def read_toml(file: IO[bytes]) -> dict[str, Any]:
@@ -44,5 +47,5 @@ def _refusing_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     document: dict[str, Any] = {}
     for name, value in pairs:
         if document.setdefault(name, value) != value:
-            raise InputError(f"The file gives {quoted(name)} twice, with different values.")
+            raise InputError(f"The JSON gives {quoted(name)} twice, with different values.")
     return document

@@ -1,12 +1,15 @@
 """Writing tables in which users' text can never run as a formula."""
 
+import codecs
 import csv
 import io
+import itertools
 import re
+from collections import deque
 from collections.abc import Iterable, Sequence
 from datetime import date
 from decimal import Decimal
-from typing import IO, Any
+from typing import IO, Any, Protocol
 
 import openpyxl
 from openpyxl.cell import WriteOnlyCell
@@ -27,6 +30,10 @@ _FORMULA = re.compile(r"'*\s*[=+\-@]|'*[\t\r]")
 _COLUMN_WIDTH = 16
 
 
+class Writable(Protocol):
+    def write(self, text: str, /) -> object: ...
+
+
 def guard_formula(text: str) -> str:
     return f"'{text}" if _FORMULA.match(text) else text
 
@@ -35,25 +42,40 @@ def unguard_formula(text: str) -> str:
     return text[1:] if text.startswith("'") and _FORMULA.match(text, 1) else text
 
 
-def write_csv(file: IO[str], header: Sequence[str], rows: Rows) -> None:
-    writer = csv.writer(file)
-    writer.writerow(map(guard_formula, header))
-    writer.writerows(
-        [guard_formula(cell) if isinstance(cell, str) else cell for cell in row] for row in rows
-    )
+def write_csv(file: Writable, header: Sequence[str], rows: Rows) -> None:
+    csv.writer(file).writerows(map(_guarded, itertools.chain([header], rows)))
 
 
-def table_bytes(file_format: str, header: Sequence[str], rows: Rows, title: str = "Sheet") -> bytes:
+def table_bytes(file_format: str, header: Sequence[str], rows: Rows, title: str) -> bytes:
     """A whole "csv" or "xlsx" file."""
-    file = io.BytesIO()
-    if file_format == "xlsx":
-        _write_xlsx(file, header, rows, title)
-        return file.getvalue()
+    return tables_bytes([file_format], header, rows, title)[file_format]
+
+
+def tables_bytes(
+    file_formats: Sequence[str], header: Sequence[str], rows: Rows, title: str
+) -> dict[str, bytes]:
+    """The same table in several formats, from one pass over its rows."""
+    files = {file_format: io.BytesIO() for file_format in file_formats}
+    if "csv" in files:
+        rows = _copying_to_csv(files["csv"], header, rows)
+    if "xlsx" in files:
+        _write_xlsx(files["xlsx"], header, rows, title)
+    else:
+        deque(rows, maxlen=0)
+    return {file_format: file.getvalue() for file_format, file in files.items()}
+
+
+def _guarded(row: Sequence[Cell]) -> list[Cell]:
+    return [guard_formula(cell) if isinstance(cell, str) else cell for cell in row]
+
+
+def _copying_to_csv(file: IO[bytes], header: Sequence[str], rows: Rows) -> Rows:
     # Without the byte-order mark, Excel shows ° as Â°.
-    with io.TextIOWrapper(file, encoding="utf-8-sig", newline="") as text:
-        write_csv(text, header, rows)
-        text.flush()
-        return file.getvalue()
+    writer = csv.writer(codecs.getwriter("utf-8-sig")(file))
+    writer.writerow(_guarded(header))
+    for row in rows:
+        writer.writerow(_guarded(row))
+        yield row
 
 
 def _write_xlsx(file: IO[bytes], header: Sequence[str], rows: Rows, title: str) -> None:

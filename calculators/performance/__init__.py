@@ -1,0 +1,1 @@
+"""The pages, API, job and command that offer `calculators.field`."""

@@ -1,0 +1,11 @@
+from django.urls import path
+
+from compliance.checks.api import CheckView
+from compliance.reports import api as reports
+
+urlpatterns = [
+    path("checks/", CheckView.as_view(), name="checks"),
+    path("reports/", reports.ReportsView.as_view(), name="reports"),
+    path("reports/<uuid:id>/pdf/", reports.ReportPdfView.as_view(), name="report-pdf"),
+    path("verify/<str:code>/", reports.VerifyView.as_view(), name="verify"),
+]

@@ -1,0 +1,1 @@
+"""Many checks at once, from a spreadsheet or a JSON file."""

@@ -1,0 +1,90 @@
+"""Checking every row of a file. A bad row is reported and does not stop the rest."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import IO, Any
+
+from compliance.batches.columns import COLUMNS
+from compliance.checks import flat
+from compliance.checks.checker import Checker, validate
+from compliance.checks.serializers import project_of
+from compliance.rules.document import Document
+from sunpermit.api.errors import REFUSALS, refusal_by_path
+from sunpermit.errors import InputError
+from sunpermit.tables.documents import is_json, read_json
+from sunpermit.tables.reading import Record, Table, read_table
+
+
+@dataclass(slots=True)
+class RowOutcome:
+    row: int
+    permit_number: str
+    result: Document | None = None
+    project: dict[str, str] = field(default_factory=dict)
+    errors: dict[str, list[str]] = field(default_factory=dict)
+
+    @property
+    def status(self) -> str:
+        return str(self.result["credit"]) if self.result else "error"
+
+    def as_document(self) -> Document:
+        permit = {"permit_number": self.permit_number} if self.permit_number else {}
+        return {"row": self.row, **permit, **(self.result or {"errors": self.errors})}
+
+
+class Batch:
+    """A file's rows. Outcomes are made one at a time, so memory does not grow with them."""
+
+    def __init__(self, file: IO[bytes]) -> None:
+        table = _read_json_rows(file) if is_json(file) else read_table(file, COLUMNS)
+        if table.headings and not table.headings.keys() & {"county", "zone"}:
+            raise InputError("The header has no column for county or zone. Add one of them.")
+        self._records = table.records
+        self._is_magnetic = {
+            name.replace("azimuth", "bearing"): "magnetic"
+            for name, heading in table.headings.items()
+            if name.startswith("azimuth") and "mag" in heading.unit
+        }
+        self.notes = table.notes
+        self.tally: Counter[str] = Counter()
+        self.notices: dict[str, None] = {}
+
+    def __len__(self) -> int:
+        return len(self._records)
+
+    def __iter__(self) -> Iterator[RowOutcome]:
+        checker = Checker()
+        for record in self._records:
+            outcome = self._check(record, checker)
+            self.tally[outcome.status] += 1
+            if outcome.result:
+                self.notices |= dict.fromkeys(outcome.result["notices"])
+            yield outcome
+
+    def _check(self, record: Record, checker: Checker) -> RowOutcome:
+        values: dict[str, Any] = record.values
+        outcome = RowOutcome(record.row, str(values.get("permit_number") or ""))
+        is_nested = "arrays" in values or "epi" in values
+        try:
+            validated = validate(values if is_nested else flat.nested(self._is_magnetic | values))
+            if not record.errors:
+                outcome.result, outcome.project = checker.check(validated), project_of(validated)
+        except REFUSALS as error:
+            for path, messages in refusal_by_path(error).items():
+                outcome.errors[flat.flat_name(path)] = messages
+        outcome.errors |= record.errors
+        return outcome
+
+
+def _read_json_rows(file: IO[bytes]) -> Table:
+    document = read_json(file)
+    items = document if isinstance(document, list) else [document]
+    if not items:
+        raise InputError("The file's list is empty.")
+    not_an_object = {"row": ['Give an object, such as {"system": "S8010", …}.']}
+    records = [
+        Record(row, item) if isinstance(item, dict) else Record(row, {}, not_an_object)
+        for row, item in enumerate(items, start=1)
+    ]
+    return Table(records, headings={}, notes=[])

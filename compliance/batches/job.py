@@ -1,0 +1,43 @@
+from collections.abc import Iterator
+from typing import Any
+
+from compliance.batches.batch import Batch
+from compliance.batches.summary import HEADER, summary
+from sunpermit.jobs.kinds import Queue, job_kind
+from sunpermit.jobs.models import Job
+from sunpermit.tables.writing import Cell, tables_bytes
+
+ROWS_SHOWN = 200
+
+
+@job_kind(
+    "batch",
+    "Your spreadsheet's results",
+    Queue.LONG,
+    result_template="batches/results.html",
+    start_route="batch",
+)
+def check_batch(job: Job) -> dict[str, Any]:
+    (upload,) = job.uploads()
+    with upload.file.open("rb") as file:
+        batch = Batch(file)
+    shown: dict[str, list[dict[str, Cell]]] = {"error": [], "denied": [], "granted": []}
+
+    def lines() -> Iterator[list[Cell]]:
+        for done, outcome in enumerate(batch):
+            line = summary(outcome)
+            if len(shown[outcome.status]) < ROWS_SHOWN:
+                shown[outcome.status].append(line)
+            job.report_progress(done / len(batch))
+            yield list(line.values())
+
+    files = tables_bytes(("xlsx", "csv"), HEADER, lines(), "Results")
+    return {
+        "file_name": upload.name,
+        "rows": len(batch),
+        "tally": {status: batch.tally[status] for status in shown},
+        "notes": batch.notes,
+        "notices": list(batch.notices)[:ROWS_SHOWN],
+        "shown": [line for status in shown for line in shown[status]][:ROWS_SHOWN],
+        **{f"{kind}_url": job.save_output(f"results.{kind}", files[kind]) for kind in files},
+    }

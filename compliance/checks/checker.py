@@ -1,0 +1,48 @@
+"""The one way in: every page, route, row and command checks an installation through here."""
+
+from datetime import date
+from typing import Any
+
+from django.utils import timezone
+
+from compliance.checks.serializers import ReportRequestSerializer
+from compliance.checks.sources import current_directory, current_editions
+from compliance.rules.assessment import assess
+from compliance.rules.document import Document, result_document
+from compliance.rules.installation import Array, EpiPoints, Installation
+
+# Building a serializer's fields costs more than the check itself, and validating keeps no state.
+_serializer = ReportRequestSerializer()
+
+
+def validate(data: Any) -> dict[str, Any]:
+    """Read a check's input, with or without a report's project fields. Raises ValidationError."""
+    validated: dict[str, Any] = _serializer.run_validation(data)
+    return validated
+
+
+class Checker:
+    """Holds the directory and the editions still, so that a whole batch is judged by one state."""
+
+    def __init__(self) -> None:
+        self._directory = current_directory()
+        self._editions = current_editions()
+        self._today = timezone.localdate()
+
+    def check(self, validated: dict[str, Any], bearing_date: date | None = None) -> Document:
+        """Raises InputError where values that are each valid do not fit together."""
+        installation = Installation(
+            system=validated["system"],
+            application_date=validated.get("application_date", self._today),
+            arrays=tuple(
+                Array(array["tilt"], array["azimuth"], array["bearing"] == "magnetic")
+                for array in validated["arrays"]
+            ),
+            county=validated.get("county"),
+            zone=validated.get("zone"),
+            collector_area_ft2=validated.get("collector_area_ft2"),
+            tank_gal=validated.get("tank_gal"),
+            epi=EpiPoints(**validated["epi"]) if "epi" in validated else None,
+            bearing_date=bearing_date,
+        )
+        return result_document(assess(installation, self._directory, self._editions))

@@ -1,0 +1,64 @@
+"""The shape of a check's result, for the OpenAPI schema. `rules.document` writes it."""
+
+from rest_framework import serializers
+
+from compliance.rules.edition import FEF_REGIONS, REGIONS
+from compliance.rules.findings import RULE_TITLES, Outcome
+
+_OUTCOMES = [outcome.value for outcome in Outcome]
+
+
+class FindingSerializer(serializers.Serializer):
+    rule = serializers.ChoiceField(list(RULE_TITLES))
+    title = serializers.CharField()
+    outcome = serializers.ChoiceField(_OUTCOMES)
+    message = serializers.CharField()
+    remedy = serializers.CharField(allow_null=True)
+    citation = serializers.CharField()
+    value = serializers.FloatField(allow_null=True)
+    limit = serializers.FloatField(allow_null=True)
+    margin = serializers.FloatField(allow_null=True, help_text="Negative outside the limit.")
+    unit = serializers.CharField(allow_blank=True)
+
+
+class EpiSerializer(serializers.Serializer):
+    value = serializers.FloatField()
+    complies = serializers.BooleanField()
+    limit = serializers.FloatField()
+    hot_water_points = serializers.FloatField()
+    as_built_points = serializers.FloatField()
+    value_with_credit = serializers.FloatField(allow_null=True)
+    value_without_credit = serializers.FloatField()
+    message = serializers.CharField()
+    remedy = serializers.CharField(allow_null=True)
+    fef_needed = serializers.FloatField(allow_null=True)
+    systems_reaching = serializers.ListField(child=serializers.CharField())
+    citation = serializers.CharField()
+
+
+class CheckedArraySerializer(serializers.Serializer):
+    tilt_deg = serializers.FloatField()
+    tilt_text = serializers.CharField()
+    tilt_outcome = serializers.ChoiceField(_OUTCOMES)
+    true_azimuth_deg = serializers.FloatField()
+    declination_deg = serializers.FloatField(allow_null=True, help_text="West is negative.")
+    direction = serializers.CharField()
+    azimuth_outcome = serializers.ChoiceField(_OUTCOMES)
+
+
+class CheckResultSerializer(serializers.Serializer):
+    edition = serializers.CharField()
+    credit = serializers.ChoiceField(["granted", "denied"])
+    multiplier = serializers.FloatField()
+    fef = serializers.FloatField(allow_null=True)
+    fef_region = serializers.ChoiceField(list(FEF_REGIONS))
+    fef_region_name = serializers.CharField()
+    region = serializers.ChoiceField(REGIONS)
+    findings = FindingSerializer(many=True)
+    epi = EpiSerializer(allow_null=True)
+    notices = serializers.ListField(child=serializers.CharField())
+    input = serializers.DictField(help_text="The input as it was read. It can be sent again.")
+    arrays = CheckedArraySerializer(many=True)
+    listing = serializers.DictField(allow_null=True, help_text="The version that was applied.")
+    suggestions = serializers.ListField(child=serializers.CharField())
+    terms = serializers.DictField(help_text="The edition's title, limits and bands.")

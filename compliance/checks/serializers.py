@@ -1,0 +1,133 @@
+"""A check's input. The page takes its labels and help from here too."""
+
+import re
+from typing import Any
+
+from drf_spectacular.utils import extend_schema_field
+from rest_framework import serializers
+
+from compliance.rules.climate import LATER_FORMS
+from directory.numbers import FsecNumberField
+from sunpermit.api.fields import (
+    NUMBER_OR_TEXT,
+    AzimuthField,
+    ChoiceField,
+    CountyField,
+    DateField,
+    InputSerializer,
+    NumberField,
+    ParsedField,
+    TextField,
+    TiltField,
+)
+from sunpermit.errors import InputError
+from sunpermit.quantities.numbers import clean_text
+from sunpermit.wording import quoted
+
+MOST_ARRAYS = 6
+BEARINGS = {"true": "True (from the plan)", "magnetic": "Magnetic (from a compass)"}
+
+
+@extend_schema_field(NUMBER_OR_TEXT)
+class ZoneField(ParsedField):
+    def parse(self, value: str | float) -> int:
+        text = re.sub(r"^(climate )?zone ?", "", clean_text(value).lower())
+        if number := re.fullmatch(r"([0-9]{1,2})([.,]0+)?", text):
+            return int(number[1])
+        if re.fullmatch(r"\d ?-?[a-c]", text):
+            raise InputError(
+                f"{quoted(value)} is a zone from a current form. {LATER_FORMS} "
+                "Give the county, and leave the zone blank."
+            )
+        raise InputError(f"{quoted(value)} is not a climate zone. Give its number, such as 5.")
+
+
+class BearingField(ChoiceField):
+    def __init__(self, **kwargs: Any) -> None:
+        super().__init__(BEARINGS, label="Measured as", **kwargs)
+
+
+class PointsField(NumberField):
+    def parse(self, value: str | float) -> float:
+        # Points have no thousandths, so 2.564 is more likely 2,564 written the European way.
+        if isinstance(value, str) and re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", value.strip()):
+            raise InputError(
+                f"{quoted(value)} can be read two ways. If the point groups thousands, "
+                f"write {value.strip().replace('.', '')}."
+            )
+        return super().parse(value)
+
+
+class ArraySerializer(InputSerializer):
+    tilt = TiltField(help_text="Roof pitch or degrees: 5:12 or 22.6")
+    azimuth = AzimuthField(label="Direction", help_text="SSE, S30E, or degrees with south as 180")
+    bearing = BearingField(default="true")
+
+
+class EpiPointsSerializer(InputSerializer):
+    base_points = PointsField(
+        least=1, most=10_000_000, example="30000", help_text="The form's total for the base home."
+    )
+    cooling_heating_points = PointsField(
+        most=10_000_000,
+        example="24000",
+        label="Cooling and heating points",
+        help_text="As built. Add any other water heater's points here.",
+    )
+    bedrooms = NumberField(least=1, most=50, whole=True, example="3")
+    hot_water_multiplier = PointsField(
+        above=0,
+        most=1_000_000,
+        example="2564",
+        help_text="Points per bedroom for the backup heater, from the form. Do not use a later "
+        "form's multiplier for a solar system with its own tank: it already holds the saving.",
+    )
+    tank_ratio = NumberField(
+        above=0, most=1, default=1.0, help_text="This heater's share of the home's tank volume."
+    )
+
+
+class CheckSerializer(InputSerializer):
+    system = FsecNumberField(
+        label="Approved system", help_text="Type its FSEC number, company or model."
+    )
+    county = CountyField(required=False)
+    zone = ZoneField(
+        required=False,
+        label="Climate zone",
+        help_text="Needed only in Levy and Marion, or with no county. Not 1A or 2A.",
+    )
+    application_date = DateField(
+        required=False, label="Permit application date", help_text="Today, if left blank."
+    )
+    arrays = serializers.ListSerializer[Any](
+        child=ArraySerializer(),
+        allow_empty=False,
+        max_length=MOST_ARRAYS,
+        error_messages={
+            **dict.fromkeys(
+                ("required", "empty", "not_a_list"),
+                "Give a list of one or more arrays, each with a tilt and an azimuth.",
+            ),
+            "max_length": "Give at most {max_length} arrays.",
+        },
+    )
+    collector_area_ft2 = NumberField(
+        unit="ft²", above=0, most=10_000, required=False, label="Gross collector area"
+    )
+    tank_gal = NumberField(unit="gal", above=0, most=10_000, required=False, label="Tank size")
+    epi = EpiPointsSerializer(required=False)
+
+
+class ReportRequestSerializer(CheckSerializer):
+    permit_number = TextField(max_length=40, required=False)
+    project = TextField(max_length=100, required=False, label="Project name")
+    address = TextField(max_length=160, required=False, label="Site address")
+    preparer = TextField(max_length=100, required=False, label="Prepared by")
+
+
+PROJECT_FIELDS = ("permit_number", "project", "address", "preparer")
+
+
+def project_of(validated: dict[str, Any]) -> dict[str, str]:
+    return {name: validated.get(name, "") for name in PROJECT_FIELDS}

@@ -1,0 +1,69 @@
+"""Where a check gets the law and the directory, each cached until it changes."""
+
+from dataclasses import fields
+from functools import lru_cache
+from pathlib import Path
+
+from django.conf import settings
+from django.utils import timezone
+from rest_framework import status
+from rest_framework.exceptions import APIException
+
+from compliance.rules.edition import Edition, edition_on
+from compliance.rules.edition_files import SHIPPED_EDITIONS_DIR, EditionError, load_editions
+from compliance.rules.listings import Directory, Listing
+from directory.models import DirectoryStamp, ListingVersion
+from sunpermit.credit import CreditTerms
+
+_SHIPPED = tuple(sorted(SHIPPED_EDITIONS_DIR.glob("*.toml")))
+_LISTING_COLUMNS = {
+    "version_id": "id",
+    "fsec_number": "listing__fsec_number",
+    "company": "company__name",
+}
+
+
+class EditionsUnusableError(APIException):
+    status_code = status.HTTP_503_SERVICE_UNAVAILABLE
+
+
+def read_editions() -> tuple[Edition, ...]:
+    """The shipped editions and the operator's. A new file counts at once, with no restart."""
+    added = sorted(Path(settings.EDITIONS_DIR).glob("[!.]*.toml"))
+    return _editions(tuple((path, path.stat().st_mtime_ns) for path in added))
+
+
+def current_editions() -> tuple[Edition, ...]:
+    try:
+        return read_editions()
+    except EditionError as error:
+        # Passing over a broken edition would give verdicts under the wrong law.
+        raise EditionsUnusableError(
+            f"Checks are paused until the operator mends an edition file. {error}"
+        ) from None
+
+
+def current_directory() -> Directory:
+    return _directory(DirectoryStamp.read())
+
+
+def current_credit_terms() -> CreditTerms:
+    edition = edition_on(current_editions(), timezone.localdate())
+    return CreditTerms(
+        edition=edition.id,
+        tilt_min_deg=edition.tilt_min_deg,
+        tilt_max_deg=edition.tilt_max_deg,
+        max_from_south_deg=edition.max_from_south_deg,
+        bands=tuple((band.fef_from, band.multiplier) for band in edition.bands),
+    )
+
+
+@lru_cache(maxsize=1)
+def _editions(added: tuple[tuple[Path, int], ...]) -> tuple[Edition, ...]:
+    return load_editions([*_SHIPPED, *(path for path, _ in added)])
+
+
+@lru_cache(maxsize=1)
+def _directory(stamp: str) -> Directory:
+    columns = [_LISTING_COLUMNS.get(field.name, field.name) for field in fields(Listing)]
+    return Directory(Listing(*row) for row in ListingVersion.objects.values_list(*columns))

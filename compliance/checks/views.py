@@ -1,0 +1,25 @@
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.http import require_http_methods
+
+from compliance.checks.forms import CheckForm
+from compliance.checks.serializers import project_of
+from compliance.reports.issuing import request_self_check
+from directory.models import ListingVersion
+from sunpermit.pages.responses import is_live_update
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+def check_page(request: HttpRequest) -> HttpResponse:
+    """The home page. A link may fill the form in, with a spreadsheet's column names."""
+    form = CheckForm(request.POST if request.method == "POST" else request.GET or None)
+    if form.is_valid() and form.result and request.POST.get("action") == "report":
+        return redirect(request_self_check(request, form.result, project_of(form.validated)))
+    form.is_unfinished = is_live_update(request) or request.method != "POST"
+    context: dict[str, Any] = {"form": form, "result": form.result}
+    if is_live_update(request):
+        return render(request, "checks/live_update.html", context)
+    context["system_options"] = ListingVersion.objects.options()
+    return render(request, "checks/check.html", context)

@@ -1,0 +1,3 @@
+from compliance.models.reports import Report
+
+__all__ = ["Report"]

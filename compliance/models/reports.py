@@ -1,0 +1,57 @@
+import uuid
+
+from django.conf import settings
+from django.db import models
+from django.db.models import Q
+from django.utils.text import slugify
+
+from directory.models import ListingVersion
+from sunpermit.accounts.models import User, Visitor
+from sunpermit.links import absolute_url
+from sunpermit.records import PermanentQuerySet, PermanentRecord
+
+
+class ReportQuerySet(PermanentQuerySet["Report"]):
+    def visible_to(self, user: Visitor) -> "ReportQuerySet":
+        """Whose PDFs a user may open. An anonymous report's key is its unguessable id."""
+        allowed = Q(owner=None)
+        if isinstance(user, User):
+            allowed |= Q(owner=user)
+        return self.filter(allowed)
+
+
+class Report(PermanentRecord):
+    """What was issued, whole. The code is public; the id, which opens the PDF, is not."""
+
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
+    code = models.CharField(max_length=20, unique=True)
+    owner = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, blank=True)
+    project = models.JSONField(help_text="Permit number, project, address and preparer.")
+    result = models.JSONField(help_text="The check's input, listing, terms and findings.")
+    listing_version = models.ForeignKey(ListingVersion, models.PROTECT, null=True, blank=True)
+    software_version = models.CharField(max_length=20)
+    issued_at = models.DateTimeField()
+    pdf = models.BinaryField()
+    sha256 = models.CharField(max_length=64)
+
+    objects = ReportQuerySet.as_manager()
+
+    def __str__(self) -> str:
+        return f"Report {self.code}"
+
+    @property
+    def kind(self) -> str:
+        return "self-check"
+
+    @property
+    def file_name(self) -> str:
+        permit = slugify(self.project.get("permit_number", ""))
+        return f"{permit or 'sunpermit'}-{self.code}.pdf"
+
+    @property
+    def pdf_url(self) -> str:
+        return absolute_url("api:report-pdf", self.id)
+
+    @property
+    def verify_url(self) -> str:
+        return absolute_url("verify", self.code)

@@ -1,0 +1,1 @@
+"""Issuing PDF reports, and verifying them."""

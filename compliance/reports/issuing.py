@@ -1,0 +1,57 @@
+"""Turning a check's result into a stored report."""
+
+import hashlib
+from typing import Any
+
+import segno
+from django.http import HttpRequest
+from django.utils import timezone
+
+from compliance.models import Report
+from compliance.reports.codes import new_code
+from compliance.rules.document import Document
+from sunpermit import __version__
+from sunpermit.jobs.intake import submit_job
+from sunpermit.jobs.kinds import job_kind
+from sunpermit.jobs.models import Job
+from sunpermit.pdf import render_pdf
+
+
+def request_self_check(request: HttpRequest, result: Document, project: dict[str, str]) -> Job:
+    """The job carries the result, so the report says what the user saw, whatever changes next."""
+    job_input = {"code": new_code(), "result": result, "project": project}
+    return submit_job(request, self_check_report, job_input)
+
+
+@job_kind("report", "Your report", result_template="reports/issued.html", start_route="check")
+def self_check_report(job: Job) -> dict[str, Any]:
+    return report_links(issue_report(**job.input, owner_id=job.owner_id))
+
+
+def issue_report(code: str, result: Document, project: dict[str, str], **links: Any) -> Report:
+    """Render and store a report. A code is issued once, however often this is called."""
+    if issued := Report.objects.filter(code=code).first():
+        return issued
+    content = {
+        "project": project,
+        "result": result,
+        "listing_version_id": result["listing"] and result["listing"]["version_id"],
+        "software_version": __version__,
+        "issued_at": timezone.now(),
+        **links,
+    }
+    draft = Report(code=code, **content)
+    qr_code = segno.make(draft.verify_url, error="m").svg_data_uri(border=0, omitsize=True)
+    pdf = render_pdf("reports/report.html", {"report": draft, "result": result, "qr_code": qr_code})
+    content |= {"pdf": pdf, "sha256": hashlib.sha256(pdf).hexdigest()}
+    report: Report = Report.objects.get_or_create(code=code, defaults=content)[0]
+    return report
+
+
+def report_links(report: Report) -> dict[str, Any]:
+    return {
+        "code": report.code,
+        "pdf_url": report.pdf_url,
+        "verify_url": report.verify_url,
+        "sha256": report.sha256,
+    }

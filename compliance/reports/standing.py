@@ -1,0 +1,48 @@
+"""What anyone may learn from a report's code. It names no person and no address."""
+
+from typing import Any
+
+from django.utils import timezone
+
+from compliance.models import Report
+from directory.models import ListingVersion, Status
+from sunpermit.quantities.dates import show_date
+
+STANDINGS = {
+    "valid": "Valid",
+    "listing_revoked": "The system's listing has since been revoked",
+}
+
+
+def public_record(report: Report) -> dict[str, Any]:
+    standing, explanation = _standing(report)
+    result = report.result
+    return {
+        "code": report.code,
+        "standing": standing,
+        "standing_text": STANDINGS[standing],
+        "explanation": explanation,
+        "kind": report.kind,
+        "issued_at": report.issued_at,
+        "sha256": report.sha256,
+        "software_version": report.software_version,
+        "edition": result["edition"],
+        "system": result["input"]["system"],
+        "county": result["input"]["county"],
+        "credit": result["credit"],
+        "multiplier": result["multiplier"],
+        "epi": result["epi"] and {name: result["epi"][name] for name in ("value", "complies")},
+        "notices": result["notices"],
+    }
+
+
+def _standing(report: Report) -> tuple[str, str]:
+    if report.listing_version:
+        today = ListingVersion.objects.as_of(timezone.localdate())
+        revoked = today.filter(listing=report.listing_version.listing_id, status=Status.REVOKED)
+        if version := revoked.first():
+            return "listing_revoked", (
+                f"The report is as it was issued, but the listing of {version.fsec_number} was "
+                f"revoked with effect from {show_date(version.effective_date)}."
+            )
+    return "valid", "This report was issued here, and nothing has replaced it."

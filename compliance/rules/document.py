@@ -1,0 +1,100 @@
+"""An assessment as JSON: the API's answer, and the record that pages and reports are drawn from.
+
+Reports and revisions store this document, so keys may be added but never removed or renamed.
+"""
+
+from dataclasses import fields
+from typing import Any
+
+from compliance.rules.assessment import Assessment
+from compliance.rules.edition import FEF_REGIONS, Edition
+from compliance.rules.findings import RULE_TITLES
+from compliance.rules.installation import Installation
+from compliance.rules.listings import Listing
+from compliance.rules.mounting import Mounting
+
+Document = dict[str, Any]
+
+
+def result_document(assessment: Assessment) -> Document:
+    edition, listing = assessment.edition, assessment.listing
+    return {
+        "edition": edition.id,
+        "credit": "granted" if assessment.is_granted else "denied",
+        "multiplier": assessment.multiplier,
+        "fef": assessment.fef,
+        "fef_region": assessment.climate.fef_region,
+        "fef_region_name": FEF_REGIONS[assessment.climate.fef_region],
+        "region": assessment.climate.region,
+        "findings": [
+            {
+                **finding._asdict(),
+                "title": RULE_TITLES[finding.rule],
+                "citation": edition.citations[finding.rule],
+            }
+            for finding in assessment.findings
+        ],
+        "epi": assessment.epi._asdict() if assessment.epi else None,
+        "notices": assessment.notices,
+        "input": input_document(assessment.installation),
+        "arrays": [_array_document(mounting) for mounting in assessment.mountings],
+        "listing": _listing_document(listing) if listing else None,
+        "suggestions": [each.fsec_number for each in assessment.suggestions],
+        "terms": _terms_document(edition, assessment.fef),
+    }
+
+
+def input_document(installation: Installation) -> Document:
+    """The input in its plainest form. Checking it again gives the same installation."""
+    return {
+        "system": installation.system,
+        "county": installation.county.name if installation.county else None,
+        "zone": installation.zone,
+        "application_date": installation.application_date.isoformat(),
+        "arrays": [
+            {
+                "tilt": str(array.tilt),
+                "azimuth": array.azimuth_deg,
+                "bearing": "magnetic" if array.is_magnetic else "true",
+            }
+            for array in installation.arrays
+        ],
+        "collector_area_ft2": installation.collector_area_ft2,
+        "tank_gal": installation.tank_gal,
+        "epi": _fields_of(installation.epi) if installation.epi else None,
+    }
+
+
+def _fields_of(instance: Any) -> Document:
+    return {field.name: getattr(instance, field.name) for field in fields(instance)}
+
+
+def _listing_document(listing: Listing) -> Document:
+    return _fields_of(listing) | {"effective_date": listing.effective_date.isoformat()}
+
+
+def _array_document(mounting: Mounting) -> Document:
+    return {
+        "tilt_deg": mounting.array.tilt.degrees,
+        "tilt_text": mounting.tilt_text,
+        "tilt_outcome": mounting.tilt.outcome,
+        "true_azimuth_deg": mounting.true_azimuth_deg,
+        "declination_deg": mounting.declination_deg,
+        "direction": mounting.direction_text,
+        "azimuth_outcome": mounting.azimuth.outcome,
+    }
+
+
+def _terms_document(edition: Edition, fef: float | None) -> Document:
+    own_band = None if fef is None else edition.band_for(fef)
+    return {
+        "title": edition.title,
+        "tilt_min_deg": edition.tilt_min_deg,
+        "tilt_max_deg": edition.tilt_max_deg,
+        "max_from_south_deg": edition.max_from_south_deg,
+        "no_credit_multiplier": edition.no_credit_multiplier,
+        "bands": [
+            {"fef_from": band.fef_from, "multiplier": band.multiplier, "is_own": band is own_band}
+            for band in edition.bands
+        ],
+    }

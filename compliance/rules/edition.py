@@ -1,0 +1,56 @@
+"""An edition of the energy code: every legal number that the rules use."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from datetime import date
+
+from sunpermit.errors import InputError
+from sunpermit.quantities.dates import show_date
+
+REGIONS = ("north", "central", "south")
+FEF_REGIONS = {"north": "North", "central_south": "Central/South"}
+
+
+@dataclass(frozen=True, slots=True)
+class Band:
+    """Runs from `fef_from` up to the start of the next band."""
+
+    fef_from: float
+    multiplier: float
+
+
+@dataclass(frozen=True, slots=True)
+class Edition:
+    id: str
+    title: str
+    effective_from: date
+    notices: tuple[str, ...]
+    region_by_zone: Mapping[int, str]
+    zones_reused_by_later_forms: frozenset[int]
+    fef_by_region: Mapping[str, str]
+    bands: tuple[Band, ...]
+    no_credit_multiplier: float
+    tilt_min_deg: float
+    tilt_max_deg: float
+    max_from_south_deg: float
+    epi_limit: float
+    citations: Mapping[str, str]
+
+    def band_for(self, fef: float) -> Band | None:
+        return next((band for band in reversed(self.bands) if fef >= band.fef_from), None)
+
+    def zones_in(self, *regions: str) -> list[int]:
+        return [zone for zone, region in self.region_by_zone.items() if region in regions]
+
+
+def edition_on(editions: Sequence[Edition], day: date) -> Edition:
+    """The latest edition in force on a day."""
+    in_force = [edition for edition in editions if edition.effective_from <= day]
+    if not in_force:
+        first = min(edition.effective_from for edition in editions)
+        raise InputError(
+            f"No edition of the code is on file for {show_date(day)}. "
+            f"The earliest took effect on {show_date(first)}.",
+            "application_date",
+        )
+    return max(in_force, key=lambda edition: edition.effective_from)

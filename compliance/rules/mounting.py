@@ -1,0 +1,169 @@
+"""The rules on how the collectors sit: tilt and direction."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from decimal import ROUND_CEILING, Decimal
+
+from compliance.rules.edition import Edition
+from compliance.rules.findings import Finding, Outcome
+from compliance.rules.installation import Array, Installation
+from compliance.rules.magnetic import MODEL_YEARS, declination_deg
+from sunpermit.errors import InputError
+from sunpermit.quantities.angles import PITCH_RUN, SOUTH_DEG, Tilt, direction_in_words
+from sunpermit.quantities.numbers import decimals_to_tell_apart, exact, show_number
+
+_STEEPEST_PITCH = 2 * PITCH_RUN
+_LOOKS_LIKE_SOUTH_AS_ZERO_DEG = 45
+
+
+@dataclass(frozen=True, slots=True)
+class Mounting:
+    """One array, and how it fares."""
+
+    array: Array
+    declination_deg: float | None
+    true_azimuth_deg: float
+    tilt_text: str
+    direction_text: str
+    tilt: Finding
+    azimuth: Finding
+
+
+def check_arrays(installation: Installation, edition: Edition) -> list[Mounting]:
+    mountings = []
+    for index, array in enumerate(installation.arrays):
+        declination = _declination_deg(installation, index) if array.is_magnetic else None
+        true_deg = float((exact(array.azimuth_deg) + exact(declination or 0.0) + 360) % 360)
+        tilt_text = _tilt_text(array.tilt, edition)
+        direction_text = _direction_text(true_deg, edition)
+        tilt = _check_tilt(array.tilt, tilt_text, edition)
+        azimuth = _check_azimuth(array, true_deg, declination, direction_text, edition)
+        mountings.append(
+            Mounting(array, declination, true_deg, tilt_text, direction_text, tilt, azimuth)
+        )
+    return mountings
+
+
+def for_all_arrays(findings: Sequence[Finding]) -> Finding:
+    """One finding for a rule: every array's words, with the figures of the worst."""
+    if len(findings) == 1:
+        return findings[0]
+    numbered = list(enumerate(findings, start=1))
+    worst = min(findings, key=lambda each: (list(Outcome).index(each.outcome), each.margin))
+    return worst._replace(
+        message=" ".join(f"Array {n}: {each.message}" for n, each in numbered),
+        remedy=" ".join(f"Array {n}: {each.remedy}" for n, each in numbered if each.remedy) or None,
+    )
+
+
+def _declination_deg(installation: Installation, index: int) -> float:
+    day = installation.bearing_date or installation.application_date
+    if installation.county is None:
+        raise InputError(
+            "A compass bearing needs the county, to correct it to true south. "
+            "Give the county, or a true bearing.",
+            "county",
+        )
+    if day.year not in MODEL_YEARS:
+        raise InputError(
+            f"A compass bearing can be corrected only for dates from {MODEL_YEARS[0]} to "
+            f"{MODEL_YEARS[-1]}. Give a true bearing, as the site plan shows it.",
+            f"arrays.{index}.bearing",
+        )
+    return declination_deg(installation.county, day)
+
+
+def _tilt_text(tilt: Tilt, edition: Edition) -> str:
+    decimals = decimals_to_tell_apart(tilt.degrees, (edition.tilt_min_deg, edition.tilt_max_deg))
+    degrees = f"{show_number(tilt.degrees, decimals)}°"
+    return degrees if tilt.pitch_rise is None else f"{degrees} (pitch {tilt})"
+
+
+def _check_tilt(tilt: Tilt, tilt_text: str, edition: Edition) -> Finding:
+    low, high = edition.tilt_min_deg, edition.tilt_max_deg
+    margin, limit = min(
+        (exact(tilt.degrees) - exact(low), low), (exact(high) - exact(tilt.degrees), high)
+    )
+    allowed = f"the allowed {low:g}° to {high:g}°"
+    outcome, remedy = Outcome.PASS, None
+    if margin >= 0:
+        message = f"The tilt is {tilt_text}, within {allowed} {_to_spare(margin)}."
+    else:
+        is_too_flat = limit == low
+        outcome = Outcome.FAIL
+        message = (
+            f"The tilt is {tilt_text}, {_least_change(margin)} "
+            f"{'below' if is_too_flat else 'above'} {allowed}."
+        )
+        remedy = (
+            f"{'Raise' if is_too_flat else 'Lower'} the collector {_least_change(margin)}, "
+            f"to {limit:g}°{_pitch_that_passes(is_too_flat, edition)}."
+        )
+    if tilt.may_be_a_pitch:
+        pitch = Tilt.from_pitch(tilt.degrees)
+        message += (
+            f" Did you mean a roof pitch of {pitch}, which is {show_number(pitch.degrees, 1)}°? "
+            f"If so, enter {pitch}."
+        )
+        outcome = Outcome.WARNING if outcome is Outcome.PASS else outcome
+    return Finding("tilt", outcome, message, remedy, tilt.degrees, limit, float(margin), "°")
+
+
+def _pitch_that_passes(is_too_flat: bool, edition: Edition) -> str:
+    pitches = [
+        pitch
+        for pitch in map(Tilt.from_pitch, range(_STEEPEST_PITCH + 1))
+        if edition.tilt_min_deg <= pitch.degrees <= edition.tilt_max_deg
+    ]
+    return f", or mount it on a pitch of {pitches[0 if is_too_flat else -1]}" if pitches else ""
+
+
+def _direction_text(true_deg: float, edition: Edition) -> str:
+    window = (SOUTH_DEG - edition.max_from_south_deg, SOUTH_DEG + edition.max_from_south_deg)
+    decimals = decimals_to_tell_apart(true_deg, window)
+    return f"{show_number(true_deg, decimals)}° ({direction_in_words(true_deg, decimals)})"
+
+
+def _check_azimuth(
+    array: Array, true_deg: float, declination: float | None, direction_text: str, edition: Edition
+) -> Finding:
+    limit = edition.max_from_south_deg
+    west_of_south = exact(true_deg) - exact(SOUTH_DEG)
+    margin = exact(limit) - abs(west_of_south)
+    allowed = f"the allowed {limit:g}° either side of south"
+    faces = f"The collector faces {direction_text}"
+    if declination is not None:
+        faces = (
+            f"The compass reads {show_number(array.azimuth_deg)}° and points "
+            f"{show_number(abs(declination))}° {'west' if declination < 0 else 'east'} of true "
+            f"north here, so the true bearing is {direction_text}"
+        )
+    outcome, remedy = Outcome.PASS, None
+    if margin >= 0:
+        message = f"{faces}, within {allowed} {_to_spare(margin)}."
+    else:
+        outcome = Outcome.FAIL
+        message = f"{faces}, {_least_change(margin)} beyond {allowed}."
+        edge_deg = SOUTH_DEG + (limit if west_of_south > 0 else -limit)
+        remedy = f"Turn it {_least_change(margin)} toward south, to a true bearing of {edge_deg:g}°"
+        if declination is not None:
+            remedy += f" ({show_number(edge_deg - declination)}° on the compass)"
+        remedy += "."
+        if min(array.azimuth_deg, 360 - array.azimuth_deg) <= _LOOKS_LIKE_SOUTH_AS_ZERO_DEG:
+            message += " Some programs call south 0°. Here north is 0° and south is 180°."
+    value = float(abs(west_of_south))
+    return Finding("azimuth", outcome, message, remedy, value, limit, float(margin), "°")
+
+
+def _to_spare(margin: Decimal) -> str:
+    if not margin:
+        return "and exactly on the limit"
+    decimals = decimals_to_tell_apart(float(margin), [0])
+    return f"with {show_number(float(margin), decimals)}° to spare"
+
+
+def _least_change(margin: Decimal) -> str:
+    """Rounded up to a tenth, so that making the change is always enough."""
+    if margin == margin.to_integral_value():
+        return f"{-margin:.0f}°"
+    return f"{(-margin).quantize(Decimal('0.1'), ROUND_CEILING)}°"

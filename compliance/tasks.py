@@ -1,0 +1,6 @@
+"""This app's kinds of job."""
+
+from compliance.batches.job import check_batch
+from compliance.reports.issuing import self_check_report
+
+__all__ = ["check_batch", "self_check_report"]

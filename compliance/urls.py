@@ -1,0 +1,15 @@
+from django.urls import path
+
+from compliance.batches import views as batches
+from compliance.checks.views import check_page
+from compliance.reports import views as reports
+
+urlpatterns = [
+    path("", check_page, name="check"),
+    path("batch/", batches.batch_page, name="batch"),
+    path(
+        "batch/template.<table_format:file_format>", batches.batch_template, name="batch-template"
+    ),
+    path("verify/", reports.find_report, name="find-report"),
+    path("verify/<str:code>/", reports.verify, name="verify"),
+]

@@ -1,0 +1,85 @@
+from typing import Any
+
+from django.http import Http404
+from django.shortcuts import get_object_or_404
+from django.utils import timezone
+from drf_spectacular.utils import extend_schema
+from rest_framework import status
+from rest_framework.generics import GenericAPIView
+from rest_framework.permissions import SAFE_METHODS, AllowAny
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from directory.listings.changes import amend
+from directory.listings.search import DateQuerySerializer, SearchSerializer, find_versions
+from directory.listings.serializers import EntrySerializer, VersionSerializer
+from directory.models import Listing
+from directory.numbers import LONGEST_NUMBER, normalise_number
+from sunpermit.accounts.access import role_permission, signed_in_user
+from sunpermit.accounts.models import Role
+from sunpermit.errors import InputError
+
+
+def find_listing(number: str) -> Listing:
+    return get_object_or_404(Listing, fsec_number=normalise_number(number[: 2 * LONGEST_NUMBER]))
+
+
+class DirectoryView(GenericAPIView):
+    """Anyone reads; staff write."""
+
+    serializer_class = VersionSerializer
+
+    def get_permissions(self) -> list[Any]:
+        return [
+            AllowAny() if self.request.method in SAFE_METHODS else role_permission(Role.STAFF)()
+        ]
+
+    def paged(self, versions: Any) -> Response:
+        page = self.paginate_queryset(versions)
+        return self.get_paginated_response(VersionSerializer(page, many=True).data)
+
+
+class SystemsView(DirectoryView):
+    @extend_schema(
+        operation_id="systems_list",
+        parameters=[SearchSerializer],
+        responses=VersionSerializer(many=True),
+    )
+    def get(self, request: Request) -> Response:
+        """Search the directory as it stands today, or as it stood on a date."""
+        return self.paged(find_versions(SearchSerializer.read(request.query_params)))
+
+    @extend_schema(request=EntrySerializer, responses={201: VersionSerializer})
+    def post(self, request: Request) -> Response:
+        """Add a system. It is approved unless another `status` is given."""
+        entry = EntrySerializer().run_validation(request.data)
+        change = amend(entry, signed_in_user(request), must_be_new=True)
+        return Response(VersionSerializer(change.version).data, status.HTTP_201_CREATED)
+
+
+class SystemView(DirectoryView):
+    @extend_schema(parameters=[DateQuerySerializer])
+    def get(self, request: Request, number: str) -> Response:
+        """The version in force today, or on a date."""
+        day = DateQuerySerializer.read(request.query_params).get("on") or timezone.localdate()
+        version = find_listing(number).versions.as_of(day).first()
+        if version is None:
+            raise Http404("The system was not yet listed on that date.")
+        return Response(VersionSerializer(version).data)
+
+    @extend_schema(request=EntrySerializer)
+    def patch(self, request: Request, number: str) -> Response:
+        """Make a new dated version. What is left out stays as it is, and nothing is deleted."""
+        listing = find_listing(number)
+        entry = EntrySerializer(partial=True).run_validation(request.data)
+        if entry.setdefault("fsec_number", listing.fsec_number) != listing.fsec_number:
+            raise InputError("A system's number cannot change. Add a new system.", "fsec_number")
+        return Response(VersionSerializer(amend(entry, signed_in_user(request)).version).data)
+
+
+class VersionsView(DirectoryView):
+    @extend_schema(responses=VersionSerializer(many=True))
+    def get(self, request: Request, number: str) -> Response:
+        """Every version of a listing, the latest first."""
+        versions = find_listing(number).versions.with_names()
+        return self.paged(versions.order_by("-effective_date", "-id"))

@@ -1,0 +1,182 @@
+"""The one way to change the directory: work out what an entry changes, then record it."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from typing import Any
+
+from django.db import transaction
+from django.utils import timezone
+
+from directory.models import (
+    Company,
+    DirectoryStamp,
+    FefSource,
+    Listing,
+    ListingVersion,
+    Origin,
+    Status,
+)
+from sunpermit.accounts.models import User
+from sunpermit.errors import InputError
+from sunpermit.quantities.dates import show_date
+from sunpermit.tables.headers import heading_key
+
+FACTORS = ("fef_north", "fef_central_south")
+CONTENT_LABELS = {
+    "status": "Status",
+    "company": "Company",
+    "model": "Model",
+    "collector": "Collector",
+    "gross_area_ft2": "Gross area",
+    "tank_gal": "Tank",
+    "fef_north": "North FEF",
+    "fef_central_south": "Central/South FEF",
+}
+_CARRIED_OVER = (*CONTENT_LABELS, "fef_source", "origin")
+_NEEDED_AT_FIRST = {"company", "model", "gross_area_ft2", "tank_gal"}
+_NEEDS_A_REASON = (Status.DENIED, Status.WITHDRAWN, Status.REVOKED)
+_ONLY_AFTER = {
+    Status.DENIED: (Status.APPLIED, "Only an application can be denied. Revoke a listing."),
+    Status.REVOKED: (Status.APPROVED, "Only an approved listing can be revoked."),
+}
+
+
+@dataclass
+class Change:
+    version: ListingVersion
+    kind: str
+    """new, changed or unchanged. An unchanged entry's version is the one already in force."""
+    differences: list[str] = field(default_factory=list)
+    cautions: list[str] = field(default_factory=list)
+
+
+class Amendment:
+    """Entries weighed against the directory, and against each other, before any is saved."""
+
+    def __init__(self, numbers: Sequence[str] | None = None) -> None:
+        versions = ListingVersion.objects.with_names()
+        if numbers is not None:
+            versions = versions.filter(listing__fsec_number__in=numbers)
+        self._history: dict[str, list[ListingVersion]] = defaultdict(list)
+        for version in versions.order_by("effective_date", "id"):
+            self._history[version.fsec_number].append(version)
+        self._companies = {_company_key(each.name): each for each in Company.objects.all()}
+        self._drafts: list[ListingVersion] = []
+
+    def add(self, entry: Mapping[str, Any]) -> Change:
+        """Weigh an entry. What it leaves out stays as it is. Raises InputError."""
+        values = dict(entry)
+        number, day = values.pop("fsec_number"), values.pop("effective_date", timezone.localdate())
+        history = self._history[number]
+        before = next((each for each in reversed(history) if each.effective_date <= day), None)
+        if before is None and not values.keys() >= _NEEDED_AT_FIRST:
+            begins = show_date(history[0].effective_date)
+            raise InputError(
+                f"The listing begins on {begins}. Give a later date.", "effective_date"
+            )
+        if "company" in values:
+            name = values["company"]
+            values["company"] = self._companies.setdefault(_company_key(name), Company(name=name))
+        carried = {name: getattr(before, name) for name in _CARRIED_OVER} if before else {}
+        draft = ListingVersion(
+            listing=history[0].listing if history else Listing(fsec_number=number),
+            effective_date=day,
+            **({"status": Status.APPROVED} | carried | values),
+        )
+        differences = describe_differences(before, draft) if before else []
+        if before and not differences:
+            return Change(before, "unchanged")
+        _require_sense(draft, before)
+        changed = _changed_fields(before, draft)
+        if draft.origin == Origin.SAMPLE and before and changed - {"status"}:
+            draft.origin = Origin.ENTERED  # it is no longer the row that was published
+        if "fef_source" not in values and changed & set(FACTORS):
+            draft.fef_source = FefSource.PUBLISHED
+        cautions = _cautions(draft, history, "status" in values)
+        history.append(draft)
+        history.sort(key=lambda each: each.effective_date)
+        self._drafts.append(draft)
+        return Change(draft, "changed" if len(history) > 1 else "new", differences, cautions)
+
+    def save(self, user: User | None, recorded_from: str) -> None:
+        if not self._drafts:
+            return
+        for model, name in ((Company, "company"), (Listing, "listing")):
+            related = (getattr(draft, name) for draft in self._drafts)
+            model.objects.bulk_create({id(each): each for each in related if not each.pk}.values())
+        now = timezone.now()
+        for draft in self._drafts:
+            draft.recorded_at, draft.recorded_by, draft.recorded_from = now, user, recorded_from
+        ListingVersion.objects.bulk_create(self._drafts, batch_size=500)
+        DirectoryStamp.renew()
+
+
+@contextmanager
+def amending(
+    user: User | None, numbers: Sequence[str] | None = None, recorded_from: str = ""
+) -> Iterator[Amendment]:
+    """Save every entry added in the block, or none. Writers take turns."""
+    with transaction.atomic():
+        DirectoryStamp.lock()
+        amendment = Amendment(numbers)
+        yield amendment
+        amendment.save(user, recorded_from)
+
+
+def amend(entry: Mapping[str, Any], user: User | None, *, must_be_new: bool = False) -> Change:
+    number = entry["fsec_number"]
+    with amending(user, [number]) as amendment:
+        if must_be_new and Listing.objects.filter(fsec_number=number).exists():
+            raise InputError(f"{number} is already in the directory.", "fsec_number")
+        return amendment.add(entry)
+
+
+def describe_differences(before: ListingVersion, after: ListingVersion) -> list[str]:
+    changed = _changed_fields(before, after)
+    return [
+        f"{label}: {_shown(getattr(before, name))} → {_shown(getattr(after, name))}"
+        for name, label in CONTENT_LABELS.items()
+        if name in changed
+    ]
+
+
+def _changed_fields(before: ListingVersion | None, after: ListingVersion) -> set[str]:
+    return {n for n in CONTENT_LABELS if not before or getattr(before, n) != getattr(after, n)}
+
+
+def _shown(value: object) -> str:
+    return "none" if value in (None, "") else str(value)
+
+
+def _company_key(name: str) -> str:
+    """The printed directory has names in capitals, and their punctuation varies."""
+    return heading_key(name) or name
+
+
+def _require_sense(draft: ListingVersion, before: ListingVersion | None) -> None:
+    for name in FACTORS:
+        if draft.status == Status.APPROVED and getattr(draft, name) is None:
+            raise InputError("An approved system needs both energy factors, such as 3.5.", name)
+    if before is None or before.status == draft.status:
+        return
+    required_status, refusal = _ONLY_AFTER.get(Status(draft.status), (before.status, ""))
+    if before.status != required_status:
+        raise InputError(f"{refusal} This one is {before.status}.", "status")
+    if draft.status in _NEEDS_A_REASON and not draft.reason:
+        raise InputError(f"Say why it is {draft.status}.", "reason")
+
+
+def _cautions(
+    draft: ListingVersion, history: Sequence[ListingVersion], has_status: bool
+) -> list[str]:
+    cautions = []
+    day = draft.effective_date
+    if later := next((each for each in history if each.effective_date > day), None):
+        cautions.append(f"It holds only until the version of {show_date(later.effective_date)}.")
+    elif history and day < timezone.localdate():
+        cautions.append(f"It also applies to permits applied for since {show_date(day)}.")
+    if not has_status and draft.status != Status.APPROVED:
+        cautions.append(f"No status was given, so it stays {draft.status}.")
+    return cautions

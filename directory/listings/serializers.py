@@ -1,0 +1,60 @@
+from typing import Any
+
+from rest_framework import serializers
+
+from directory.models import ListingVersion, Origin, Status
+from directory.numbers import FsecNumberField
+from sunpermit.api.fields import ChoiceField, DateField, InputSerializer, NumberField, TextField
+from sunpermit.credit import credit_terms
+
+
+class EntrySerializer(InputSerializer):
+    """A listing as staff enter it, on a page, through the API or in a spreadsheet's row."""
+
+    fsec_number = FsecNumberField(label="FSEC number")
+    company = TextField(max_length=120)
+    model = TextField(max_length=120, label="System model")
+    collector = TextField(max_length=200, required=False, label="Collector model")
+    gross_area_ft2 = NumberField(
+        unit="ft²", above=0, most=10_000, label="Least gross area", example="32"
+    )
+    tank_gal = NumberField(unit="gal", above=0, most=10_000, label="Tank size", example="80")
+    fef_north = NumberField(above=0, most=100, required=False, label="North FEF")
+    fef_central_south = NumberField(above=0, most=100, required=False, label="Central/South FEF")
+    status = ChoiceField(Status.choices, required=False)
+    effective_date = DateField(required=False, help_text="Today, if left blank.")
+    reason = TextField(max_length=500, required=False, help_text="Shown in the public history.")
+    origin = ChoiceField(Origin.choices, required=False)
+
+
+class VersionSerializer(serializers.ModelSerializer):
+    fsec_number = serializers.CharField()
+    company = serializers.CharField()
+    multiplier_north = serializers.SerializerMethodField()
+    multiplier_central_south = serializers.SerializerMethodField()
+    notice = serializers.SerializerMethodField()
+
+    class Meta:
+        model = ListingVersion
+        fields = read_only_fields = (
+            *("fsec_number", "company", "model", "collector", "gross_area_ft2", "tank_gal"),
+            *("fef_north", "fef_central_south", "multiplier_north", "multiplier_central_south"),
+            *("fef_source", "status", "effective_date", "reason", "origin", "notice"),
+        )
+
+    def get_multiplier_north(self, version: ListingVersion) -> float | None:
+        return self._multiplier(version, version.fef_north)
+
+    def get_multiplier_central_south(self, version: ListingVersion) -> float | None:
+        return self._multiplier(version, version.fef_central_south)
+
+    def get_notice(self, version: ListingVersion) -> str | None:
+        return f"{version.mark}, not FSEC's current directory." if version.mark else None
+
+    def _multiplier(self, version: ListingVersion, fef: float | None) -> float | None:
+        if version.status != Status.APPROVED or fef is None:
+            return None
+        context: dict[str, Any] = self.context  # type: ignore[assignment]
+        if "terms" not in context:
+            context["terms"] = credit_terms()
+        return context["terms"].multiplier(fef)  # type: ignore[no-any-return]

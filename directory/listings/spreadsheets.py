@@ -1,0 +1,142 @@
+"""The directory as a table, in and out. An import is all or nothing."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from datetime import date
+from typing import IO, Any
+
+from django.utils import timezone
+
+from directory.listings.changes import Amendment, Change, amending
+from directory.listings.serializers import EntrySerializer
+from directory.models import ListingVersion
+from directory.numbers import NUMBER_HEADINGS
+from sunpermit.accounts.models import User
+from sunpermit.api.errors import REFUSALS, refusal_by_path
+from sunpermit.errors import InputError
+from sunpermit.tables.headers import Column
+from sunpermit.tables.reading import Record, read_table
+from sunpermit.tables.writing import Cell
+
+
+def _factor_headings(region: str) -> tuple[str, ...]:
+    return (
+        *(region, f"{region} fef", f"fef {region}", f"{region} florida", f"{region} energy factor"),
+        f"florida energy factors {region}",
+    )
+
+
+COLUMNS = (
+    Column("fsec_number", (*NUMBER_HEADINGS, "number"), required=True),
+    Column("company", ("company name", "manufacturer", "vendor", "dealer")),
+    Column(
+        "model",
+        ("model name", "system model", "system model name", "company system model name"),
+        required=True,
+    ),
+    Column("collector", ("collector model", "collector glazed units model", "glazed unit")),
+    Column("gross_area_ft2", ("gross area", "area", "collector area"), "number", "ft²", True),
+    Column("tank_gal", ("tank", "tank volume", "tank size"), "number", "gal", True),
+    Column("fef_north", _factor_headings("north"), "number", required=True),
+    Column("fef_central_south", _factor_headings("central south"), "number", required=True),
+    Column("effective_date", ("effective", "date", "approved on", "approval date"), "date"),
+    Column("status"),
+    Column("reason"),
+    Column("origin"),
+    Column("fef_source"),
+)
+HEADER = [column.name for column in COLUMNS]
+
+
+@dataclass
+class ListingImport:
+    """A file's rows, and what they would do to the directory."""
+
+    changes: dict[int, Change] = field(default_factory=dict)
+    errors: dict[int, dict[str, list[str]]] = field(default_factory=dict)
+    notes: list[str] = field(default_factory=list)
+
+    @property
+    def tally(self) -> dict[str, int]:
+        counts = Counter(change.kind for change in self.changes.values())
+        return {kind: counts[kind] for kind in ("new", "changed", "unchanged")}
+
+
+class _NotToBeSavedError(Exception):
+    """Rolls an import back."""
+
+
+def import_listings(
+    file: IO[bytes],
+    file_name: str,
+    *,
+    dry_run: bool,
+    user: User | None = None,
+    default_date: date | None = None,
+) -> ListingImport:
+    """Read a file, and record its changes unless it is a dry run or any row is bad."""
+    table = read_table(file, COLUMNS)
+    outcome = ListingImport(notes=table.notes)
+    serializer, entries = EntrySerializer(), {}
+    defaults = {"effective_date": default_date or timezone.localdate()}
+    for record in _under_their_companies(table.records):
+        record.values.pop("fef_source", None)  # whatever it was elsewhere, here it is entered
+        try:
+            entries[record.row] = defaults | serializer.run_validation(record.values)
+        except REFUSALS as error:
+            outcome.errors[record.row] = refusal_by_path(error)
+        if record.errors:
+            entries.pop(record.row, None)
+            outcome.errors[record.row] = outcome.errors.get(record.row, {}) | record.errors
+    if not entries and not outcome.errors:
+        raise InputError("The file names companies but no systems.")
+    if dry_run or outcome.errors:
+        _weigh(entries, Amendment(), outcome)
+        return outcome
+    try:
+        with amending(user, recorded_from=file_name[-300:]) as amendment:
+            _weigh(entries, amendment, outcome)
+            if outcome.errors:
+                raise _NotToBeSavedError
+    except _NotToBeSavedError:
+        pass
+    return outcome
+
+
+def export_rows(versions: Iterable[ListingVersion]) -> Iterator[list[Cell]]:
+    for version in versions:
+        yield [str(version.company) if n == "company" else getattr(version, n) for n in HEADER]
+
+
+def _under_their_companies(records: Iterable[Record]) -> Iterator[Record]:
+    """In the printed directory, a row with only a name heads that company's systems."""
+    heading: dict[str, str] = {}
+    for record in records:
+        name, text = next(iter(record.values.items()), ("", ""))
+        # A number alone on its row is a system with its figures missing.
+        is_number = name == "fsec_number" and len(text.split()) < 3 and text[-1].isdigit()
+        if len(record.values) == 1 and name in HEADER[:3] and not is_number:
+            heading = {"company": text}
+        else:
+            yield Record(record.row, heading | record.values, record.errors)
+
+
+def _weigh(
+    entries: dict[int, dict[str, Any]], amendment: Amendment, outcome: ListingImport
+) -> None:
+    first_rows: dict[tuple[str, date], int] = {}
+    for row, entry in sorted(entries.items(), key=lambda each: each[1]["effective_date"]):
+        first = first_rows.setdefault((entry["fsec_number"], entry["effective_date"]), row)
+        try:
+            if entries[first] != entry:
+                raise InputError(
+                    f"Row {first} has {entry['fsec_number']} too, with the same date and other "
+                    "figures. Keep one of them.",
+                    "fsec_number",
+                )
+            outcome.changes[row] = amendment.add(entry)
+        except InputError as error:
+            outcome.errors[row] = refusal_by_path(error)
+    outcome.changes = dict(sorted(outcome.changes.items()))
+    outcome.errors = dict(sorted(outcome.errors.items()))

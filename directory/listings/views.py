@@ -1,0 +1,65 @@
+"""The directory's public pages."""
+
+from django.http import FileResponse, HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.utils import timezone
+from django.views.decorators.http import require_safe
+
+from directory.listings.api import find_listing
+from directory.listings.changes import describe_differences
+from directory.listings.search import DateQuerySerializer, SearchSerializer, find_versions
+from directory.listings.spreadsheets import HEADER, export_rows
+from directory.models import ListingVersion
+from sunpermit.credit import credit_terms
+from sunpermit.pages.forms import QueryForm
+from sunpermit.pages.responses import page_of, table_download
+
+
+class SearchForm(QueryForm):
+    serializer_class = SearchSerializer
+
+
+@require_safe
+def directory_page(request: HttpRequest) -> HttpResponse:
+    form = SearchForm(request.GET)
+    versions = find_versions(form.validated) if form.is_valid() else []
+    context = {
+        "form": form,
+        "page": page_of(request, versions),
+        "is_sample": ListingVersion.objects.is_sample(),
+    }
+    return render(request, "directory/search.html", context)
+
+
+@require_safe
+def export(request: HttpRequest, file_format: str) -> FileResponse:
+    versions = find_versions(SearchSerializer.read(request.GET))
+    return table_download("directory", file_format, HEADER, export_rows(versions))
+
+
+@require_safe
+def system_options(request: HttpRequest) -> HttpResponse:
+    typed = "".join(filter(str.isprintable, request.GET.get("system", "")[:100]))
+    context = {"system_options": ListingVersion.objects.options(typed)}
+    return render(request, "directory/options.html", context)
+
+
+@require_safe
+def system_page(request: HttpRequest, number: str) -> HttpResponse:
+    listing = find_listing(number)
+    asked_day = DateQuerySerializer.read(request.GET).get("on")
+    day = asked_day or timezone.localdate()
+    versions = listing.versions.with_names().select_related("recorded_by")
+    history = list(versions.order_by("effective_date", "id"))
+    in_force = [each for each in history if each.effective_date <= day]
+    context = {
+        "version": in_force[-1] if in_force else history[0],
+        "is_in_force": bool(in_force),
+        "asked_day": asked_day,
+        "terms": credit_terms(),
+        "history": [
+            (version, describe_differences(before, version) if before else [])
+            for before, version in zip([None, *history], history, strict=False)
+        ][::-1],
+    }
+    return render(request, "directory/system.html", context)

@@ -1,0 +1,35 @@
+"""FSEC system numbers, as people type them."""
+
+import re
+
+from drf_spectacular.utils import extend_schema_field
+
+from sunpermit.api.fields import NUMBER_OR_TEXT, ParsedField
+from sunpermit.errors import InputError
+from sunpermit.quantities.numbers import clean_text
+from sunpermit.wording import quoted
+
+LONGEST_NUMBER = 30
+NUMBER_HEADINGS = (
+    *("fsec number", "fsec no", "fsec", "fsec id", "fsec system", "fsec system number"),
+    *("fsec system no", "system", "system number", "system no", "system id"),
+)
+
+
+def normalise_number(typed: object) -> str:
+    """Give S8010 for "s-8010", "FSEC #S 8010" or "No. S8010"."""
+    text = re.sub(r"^(FSEC\b)?\W*((NO|NUMBER)[.:] ?)?", "", clean_text(typed).upper())
+    return re.sub(r"[\W_]", "", text)
+
+
+@extend_schema_field(NUMBER_OR_TEXT)
+class FsecNumberField(ParsedField):
+    example = "S8010"
+
+    def parse(self, value: str | float) -> str:
+        number = normalise_number(value)
+        if not (number.isascii() and 0 < len(number) <= LONGEST_NUMBER):
+            raise InputError(
+                f"{quoted(value)} is not an FSEC number. Give one such as {self.example}."
+            )
+        return number

@@ -1,0 +1,1 @@
+"""Users, their roles, and the companies and departments that they work for."""

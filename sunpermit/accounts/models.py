@@ -1,0 +1,80 @@
+from django.contrib.auth import models as auth_models
+from django.db import models
+from django.db.models import Q
+from django.db.models.functions import Lower
+
+
+class Role(models.TextChoices):
+    BUILDER = "builder", "Builder"
+    OFFICIAL = "official", "Building official"
+    STAFF = "staff", "FSEC staff"
+    ADMIN = "admin", "Administrator"
+
+
+class BuilderCompany(models.Model):
+    """Names may repeat: typing another company's name must never open its permits."""
+
+    name = models.CharField(max_length=120)
+    is_demo = models.BooleanField(default=False)
+
+    def __str__(self) -> str:
+        return self.name
+
+
+class DepartmentManager(models.Manager["Department"]):
+    def named(self, county: str, city: str = "") -> "Department":
+        """The county's or the city's department, made if it is new."""
+        return self.get_or_create(county=county, city__iexact=city, defaults={"city": city})[0]
+
+
+class Department(models.Model):
+    """The building department of a county, or of a city in it."""
+
+    county = models.CharField(max_length=40)
+    city = models.CharField(max_length=80, blank=True)
+    is_demo = models.BooleanField(default=False)
+
+    objects = DepartmentManager()
+
+    class Meta:
+        ordering = ["county", "city"]
+        constraints = [models.UniqueConstraint("county", Lower("city"), name="one_department")]
+
+    def __str__(self) -> str:
+        return f"{self.city}, {self.county} County" if self.city else f"{self.county} County"
+
+
+class User(auth_models.AbstractUser):
+    first_name = last_name = None  # type: ignore[assignment]
+    name = models.CharField("full name", max_length=120, blank=True)
+    role = models.CharField(max_length=10, choices=Role)
+    company = models.ForeignKey(
+        BuilderCompany, models.PROTECT, null=True, blank=True, related_name="members"
+    )
+    department = models.ForeignKey(
+        Department, models.PROTECT, null=True, blank=True, related_name="officials"
+    )
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(Lower("username"), name="one_username"),
+            models.UniqueConstraint(Lower("email"), condition=~Q(email=""), name="one_email"),
+            models.CheckConstraint(
+                condition=Q(role=Role.BUILDER, company__isnull=False, department=None)
+                | Q(role=Role.OFFICIAL, company=None, department__isnull=False)
+                | Q(role__in=[Role.STAFF, Role.ADMIN], company=None, department=None),
+                name="role_has_its_employer",
+            ),
+        ]
+
+    def __str__(self) -> str:
+        return self.name or self.username
+
+    def get_full_name(self) -> str:
+        return str(self)
+
+    def get_short_name(self) -> str:
+        return str(self)
+
+
+Visitor = User | auth_models.AnonymousUser

@@ -1,0 +1,1 @@
+"""What every API route shares: typed fields, errors, paging and the schema."""

@@ -1,0 +1,245 @@
+"""Serializer fields that read values as people type them.
+
+Pages, the API, spreadsheets and commands all validate through these.
+"""
+
+import difflib
+from collections.abc import Mapping
+from datetime import date
+from typing import Any
+
+from drf_spectacular.utils import extend_schema_field
+from rest_framework import serializers
+from rest_framework.exceptions import ValidationError
+
+from sunpermit.api.errors import NON_FIELD, as_validation_error
+from sunpermit.counties import County, all_counties, find_county
+from sunpermit.errors import InputError
+from sunpermit.quantities.angles import Tilt, parse_azimuth, parse_tilt
+from sunpermit.quantities.dates import parse_date
+from sunpermit.quantities.numbers import parse_number, show_number
+from sunpermit.quantities.units import parse_quantity
+from sunpermit.tables.headers import heading_key
+from sunpermit.wording import quoted, series
+
+NUMBER_OR_TEXT = {"oneOf": [{"type": "number"}, {"type": "string"}]}
+REQUIRED = "This is needed."
+
+
+class InputSerializer(serializers.Serializer):
+    """Treats a blank value as absent, and refuses a misspelled field instead of ignoring it.
+
+    `validate` may raise InputError.
+    """
+
+    default_error_messages = {
+        "invalid": "Give an object with named fields.",
+        "null": "Give an object with named fields.",
+    }
+
+    def run_validation(self, data: Any = serializers.empty) -> Any:
+        try:
+            return super().run_validation(data)
+        except InputError as error:
+            raise as_validation_error(error) from None
+
+    def to_internal_value(self, data: Any) -> Any:
+        if not isinstance(data, Mapping):
+            return super().to_internal_value(data)
+        errors: dict[str, Any] = {}
+        for name in data.keys() - self.fields.keys():
+            near = difflib.get_close_matches(name, self.fields, n=1)
+            hint = f" Did you mean {near[0]}?" if near else ""
+            key = name if name.isprintable() else NON_FIELD
+            errors[key] = [f"{quoted(name)} is not a known field.{hint}"]
+        given = {name: value for name, value in data.items() if not _is_blank(value)}
+        try:
+            validated = super().to_internal_value(given)
+        except ValidationError as error:
+            for name, detail in serializers.as_serializer_error(error).items():
+                errors[name] = _shaped_like(given.get(name), detail)
+        if errors:
+            raise ValidationError(errors)
+        return validated
+
+
+class QuerySerializer(InputSerializer):
+    """The parameters of a list. Paging, and whatever else a link has picked up, is passed over."""
+
+    @classmethod
+    def read(cls, parameters: Mapping[str, Any]) -> dict[str, Any]:
+        serializer = cls()
+        known = {name: parameters[name] for name in serializer.fields.keys() & parameters.keys()}
+        return dict(serializer.run_validation(known))
+
+
+def _shaped_like(value: object, detail: Any) -> Any:
+    """DRF keys a list's errors by index. Give them as a list, as the input was."""
+    if isinstance(value, list) and isinstance(detail, dict) and NON_FIELD not in detail:
+        return [detail.get(index, {}) for index in range(len(value))]
+    return detail[NON_FIELD] if isinstance(detail, dict) and [*detail] == [NON_FIELD] else detail
+
+
+def _is_blank(value: object) -> bool:
+    return value is None or (isinstance(value, str) and not value.strip())
+
+
+class ParsedField(serializers.Field):
+    """A field whose `parse` turns typed text or a number into a value, or raises InputError."""
+
+    example = ""
+
+    def __init__(self, *, example: str = "", **kwargs: Any) -> None:
+        super().__init__(**kwargs)
+        self.example = example or self.example
+        hint = f" For example: {self.example}." if self.example else ""
+        self.error_messages = {**self.error_messages, "required": REQUIRED + hint}
+
+    def parse(self, value: str | float) -> Any:
+        raise NotImplementedError
+
+    def to_internal_value(self, data: Any) -> Any:
+        if isinstance(data, bool) or not isinstance(data, str | int | float):
+            raise ValidationError("Give one number or piece of text.")
+        try:
+            return self.parse(data)
+        except InputError as error:
+            raise ValidationError(str(error)) from None
+
+    def to_representation(self, value: Any) -> Any:
+        return value
+
+
+@extend_schema_field(NUMBER_OR_TEXT)
+class NumberField(ParsedField):
+    """A number within a range. With a `unit`, a value typed in another unit is converted."""
+
+    def __init__(
+        self,
+        *,
+        unit: str = "",
+        above: float | None = None,
+        least: float = 0,
+        most: float,
+        whole: bool = False,
+        **kwargs: Any,
+    ) -> None:
+        super().__init__(**kwargs)
+        self.unit, self.above, self.least, self.most, self.whole = unit, above, least, most, whole
+
+    def parse(self, value: str | float) -> float:
+        number = parse_quantity(value, self.unit) if self.unit else parse_number(value)
+        is_high_enough = number >= self.least if self.above is None else number > self.above
+        if not is_high_enough or number > self.most:
+            raise InputError(f"{quoted(value)} is out of range. Give {self._range()}.")
+        if self.whole and not number.is_integer():
+            raise InputError(f"{quoted(value)} is not a whole number. Give {self._range()}.")
+        return int(number) if self.whole else number
+
+    def _range(self) -> str:
+        most = f"{show_number(self.most, 4)} {self.unit}".strip()
+        if self.above is None:
+            return f"a number from {show_number(self.least, 4)} to {most}"
+        return f"a number above {show_number(self.above, 4)}, up to {most}"
+
+
+@extend_schema_field(NUMBER_OR_TEXT)
+class TiltField(ParsedField):
+    example = "5:12 or 22.6"
+
+    def parse(self, value: str | float) -> Tilt:
+        return parse_tilt(value)
+
+    def to_representation(self, value: Tilt) -> str:
+        return str(value)
+
+
+@extend_schema_field(NUMBER_OR_TEXT)
+class AzimuthField(ParsedField):
+    example = "SSE or 157.5"
+
+    def parse(self, value: str | float) -> float:
+        return parse_azimuth(value)
+
+
+@extend_schema_field({"type": "string", "format": "date"})
+class DateField(ParsedField):
+    example = "2026-12-01"
+
+    def parse(self, value: str | float) -> date:
+        return parse_date(value)
+
+    def to_representation(self, value: date) -> str:
+        return value.isoformat()
+
+
+@extend_schema_field({"type": "string", "examples": ["Orange"]})
+class CountyField(ParsedField):
+    example = "Orange"
+
+    @property
+    def choices(self) -> dict[str, str]:
+        return {county.name: county.name for county in all_counties()}
+
+    def parse(self, value: str | float) -> County:
+        return find_county(value)
+
+    def to_representation(self, value: County | str) -> str:
+        return str(value)
+
+
+class ChoiceField(serializers.ChoiceField):
+    """Takes a choice's value or its label, in any case and spacing."""
+
+    def __init__(self, choices: Any, **kwargs: Any) -> None:
+        pairs = list(choices.items()) if isinstance(choices, Mapping) else choices
+        super().__init__(pairs, **kwargs)
+        self.error_messages = {**self.error_messages, "required": f"{REQUIRED} {self._hint()}"}
+        self._by_key = {heading_key(str(label)): value for value, label in self.choices.items()}
+        self._by_key |= {heading_key(str(value)): value for value in self.choices}
+
+    def to_internal_value(self, data: Any) -> Any:
+        key = heading_key(str(data)) if isinstance(data, str | int) else None
+        if key not in self._by_key:
+            raise ValidationError(f"{quoted(data)} is not one of the choices. {self._hint()}")
+        return self._by_key[key]
+
+    def _hint(self) -> str:
+        values = list(self.choices)
+        return (
+            f"Give {series(values, 'or')}." if len(values) <= 12 else f"For example: {values[0]}."
+        )
+
+
+class OrderingField(serializers.ChoiceField):
+    """A column to sort by, with a leading minus for descending order."""
+
+    def __init__(self, columns: Mapping[str, str], **kwargs: Any) -> None:
+        super().__init__([sign + name for name in columns for sign in ("", "-")], **kwargs)
+
+    @staticmethod
+    def expression(ordering: str, columns: Mapping[str, str]) -> str:
+        return ("-" if ordering.startswith("-") else "") + columns[ordering.removeprefix("-")]
+
+
+class TextField(serializers.CharField):
+    """Free text. Unless it is `multiline`, line breaks and runs of spaces become one space."""
+
+    default_error_messages = {
+        "required": REQUIRED,
+        "invalid": "Give text.",
+        "max_length": "Shorten this to {max_length} characters or fewer.",
+    }
+
+    def __init__(self, *, max_length: int, multiline: bool = False, **kwargs: Any) -> None:
+        super().__init__(max_length=max_length, **kwargs)
+        self.multiline = multiline
+
+    def to_internal_value(self, data: Any) -> str:
+        text = super().to_internal_value(data)
+        lines = text.splitlines() if self.multiline else [text]
+        # Control characters have no place in a page, a PDF or a workbook.
+        return "\n".join(
+            "".join(letter for letter in " ".join(line.split()) if letter.isprintable())
+            for line in lines
+        )

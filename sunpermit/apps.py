@@ -1,0 +1,14 @@
+from django.apps import AppConfig
+from django.urls import register_converter
+from django.urls.converters import StringConverter
+
+
+class TableFormatConverter(StringConverter):
+    regex = "csv|xlsx"
+
+
+class SunpermitConfig(AppConfig):
+    name = "sunpermit"
+
+    def ready(self) -> None:
+        register_converter(TableFormatConverter, "table_format")

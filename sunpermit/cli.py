@@ -1,0 +1,35 @@
+"""The `sunpermit` command: Django's, with the database made ready first."""
+
+import os
+import sys
+
+import django
+from django.core.exceptions import ImproperlyConfigured
+from django.core.management import CommandError, execute_from_command_line, get_commands
+
+from sunpermit import __version__
+
+_WITHOUT_DATABASE = {"check", "makemigrations", "migrate", "showmigrations", "spectacular"}
+
+
+def main() -> None:
+    os.environ.setdefault("DJANGO_SETTINGS_MODULE", "sunpermit.settings")
+    arguments = sys.argv[1:]
+    if arguments in (["--version"], ["version"]):
+        print(__version__)
+        return
+    try:
+        django.setup()
+        if _needs_database(arguments):
+            from sunpermit.operations.database import prepare_database
+
+            prepare_database(may_upgrade=arguments[0] == "serve")
+    except (CommandError, ImproperlyConfigured) as error:
+        sys.exit(f"sunpermit: {error}")
+    execute_from_command_line(["sunpermit", *arguments])
+
+
+def _needs_database(arguments: list[str]) -> bool:
+    if not arguments or {"-h", "--help"} & set(arguments):
+        return False
+    return arguments[0] in get_commands().keys() - _WITHOUT_DATABASE

@@ -1,0 +1,82 @@
+"""What the management commands share."""
+
+import textwrap
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+from typing import IO, Any, TypeVar
+
+from django.core.management import BaseCommand, CommandError
+from rest_framework.exceptions import APIException
+from rich.console import Console
+from rich.progress import Progress
+
+from sunpermit.api.errors import error_lines
+from sunpermit.errors import InputError
+
+Item = TypeVar("Item")
+
+
+class Command(BaseCommand):
+    """A command that answers bad input with its cause and exit status 1, never a traceback."""
+
+    def execute(self, *args: Any, **options: Any) -> Any:
+        try:
+            return super().execute(*args, **options)
+        except InputError as error:
+            raise CommandError(f"{error.field}: {error}" if error.field else error) from None
+        except APIException as error:
+            raise CommandError("\n".join(error_lines(error.detail))) from None
+        except OSError as error:
+            if error.filename is None:
+                raise
+            raise CommandError(f"Cannot use {error.filename}: {error.strerror}.") from None
+
+    def tell(self, message: str) -> None:
+        """Write a remark to standard error, keeping standard output for results."""
+        self.stderr.write(message, style_func=str)
+
+    def tell_row_errors(self, errors: Mapping[int, Mapping[str, list[str]]]) -> None:
+        for row, by_field in errors.items():
+            for line in error_lines(by_field):
+                self.tell(printable(f"Row {row}, {line}"))
+
+    def with_progress(self, items: Iterable[Item], total: int) -> Iterable[Item]:
+        """Show a bar while results go to a file. On a terminal, the results show the progress."""
+        if self.stdout.isatty() or not self.stderr.isatty():
+            return items
+        return _tracked(items, total)
+
+
+def _tracked(items: Iterable[Item], total: int) -> Iterator[Item]:
+    with Progress(console=Console(stderr=True), transient=True, redirect_stdout=False) as progress:
+        yield from progress.track(items, total)
+
+
+def printable(value: object) -> str:
+    """Text from a user's file, without the control codes that a terminal would obey."""
+    return "".join(letter if letter.isprintable() else " " for letter in str(value))
+
+
+def wrapped(text: object, indent: int = 0) -> str:
+    margin = " " * indent
+    return textwrap.fill(
+        printable(text),
+        width=100,
+        initial_indent=margin,
+        subsequent_indent=margin,
+        break_long_words=False,
+        break_on_hyphens=False,
+    )
+
+
+@contextmanager
+def open_input(path: Path) -> Iterator[IO[bytes]]:
+    """Open a user's file, and put its name on any fault found in it."""
+    with path.open("rb") as file:
+        if not file.seekable():
+            raise InputError(f"{path} is a pipe. Save the data to a file first.")
+        try:
+            yield file
+        except InputError as error:
+            raise InputError(f"{path.name}: {error}", error.field) from None

@@ -1,0 +1,82 @@
+"""Running one job: claim its row, keep the claim alive, and record the outcome."""
+
+import logging
+import threading
+import uuid
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from django.conf import settings
+from django.db import DatabaseError, connection
+from django.db.models import F
+from django.utils import timezone
+
+from sunpermit.errors import InputError
+from sunpermit.jobs.models import Job
+from sunpermit.operations import logs
+
+logger = logging.getLogger(__name__)
+
+MAX_ATTEMPTS = 3
+_BEATS_PER_LEASE = 5
+
+
+def run_job(job_id: str) -> None:
+    """Safe to call twice for one job: only the call that claims the row does the work."""
+    claim = uuid.uuid4()
+    Job.objects.filter(pk=job_id, status=Job.Status.QUEUED).update(
+        status=Job.Status.RUNNING,
+        claim=claim,
+        attempts=F("attempts") + 1,
+        progress=0,
+        heartbeat_at=timezone.now(),
+    )
+    job = Job.objects.filter(pk=job_id, claim=claim).first()
+    if job is None:
+        return
+    with logs.logging_as(logs.request_id, job.request_id), logs.logging_as(logs.job_id, job_id):
+        try:
+            with _heartbeat(job):
+                result = job.kind.run(job)
+            _finish(job, status=Job.Status.DONE, result=result, progress=100, error="")
+            logger.info("%s done", job.kind_name)
+        except InputError as error:
+            _finish(job, status=Job.Status.FAILED, error=str(error))
+            logger.info("%s refused its input", job.kind_name)
+        except Exception as error:
+            logger.exception("%s crashed on attempt %d", job.kind_name, job.attempts)
+            release(job, f"{type(error).__name__}: {error}".splitlines()[0][:300])
+
+
+def release(job: Job, reason: str) -> None:
+    """End a broken attempt: queue the job for the sweep to send again, or give it up."""
+    if job.attempts < MAX_ATTEMPTS:
+        job.update_if_claimed(status=Job.Status.QUEUED, claim=None, woken_at=None)
+    else:
+        error = f"The job failed {job.attempts} times and was stopped. {reason}"
+        _finish(job, status=Job.Status.FAILED, error=error)
+
+
+def _finish(job: Job, **values: object) -> None:
+    job.update_if_claimed(finished_at=timezone.now(), **values)
+
+
+@contextmanager
+def _heartbeat(job: Job) -> Iterator[None]:
+    """Show the sweep that the worker lives, however long one step of the job takes."""
+    finished = threading.Event()
+
+    def beat() -> None:
+        while not finished.wait(settings.JOB_LEASE.total_seconds() / _BEATS_PER_LEASE):
+            try:
+                job.update_if_claimed(heartbeat_at=timezone.now())
+            except DatabaseError as error:
+                logger.warning("Job %s missed a heartbeat: %s", job.id, error)
+            finally:
+                connection.close()
+
+    threading.Thread(target=beat, daemon=True).start()
+    try:
+        yield
+    finally:
+        finished.set()

@@ -1,0 +1,76 @@
+"""Recovering jobs whose message or worker was lost, and deleting what has expired."""
+
+import logging
+from contextlib import suppress
+from datetime import timedelta
+from pathlib import PurePosixPath
+
+from django.conf import settings
+from django.db.models import Q
+from django.utils import timezone
+
+from sunpermit.jobs.intake import wake_worker
+from sunpermit.jobs.kinds import Queue
+from sunpermit.jobs.models import Job, JobFile, Usage
+from sunpermit.jobs.running import release
+
+logger = logging.getLogger(__name__)
+
+# Bounds the duplicate messages that a deep but healthy queue receives.
+_MOST_PER_SWEEP = 250
+
+
+def sweep_interval_s() -> float:
+    return float(settings.JOB_LEASE.total_seconds() / 4)
+
+
+def sweep() -> None:
+    _release_abandoned()
+    for queue in Queue:
+        _resend_waiting(queue)
+    _delete_expired()
+
+
+def _release_abandoned() -> None:
+    silent_since = timezone.now() - settings.JOB_LEASE
+    for job in Job.objects.filter(status=Job.Status.RUNNING, heartbeat_at__lt=silent_since):
+        logger.warning("Job %s lost its worker on attempt %d", job.id, job.attempts)
+        release(job, "Its worker was killed or ran out of time or memory.")
+
+
+def _resend_waiting(queue: Queue) -> None:
+    now = timezone.now()
+    waiting = Job.objects.filter(status=Job.Status.QUEUED, queue=queue).order_by("created_at")
+    overdue = Job.objects.filter(
+        Q(woken_at=None) | Q(woken_at__lt=now - settings.JOB_LEASE),
+        pk__in=waiting.values("pk")[:_MOST_PER_SWEEP],
+    )
+    sent = []
+    for job in overdue.only("queue").order_by("created_at"):
+        if not wake_worker(job):
+            break
+        sent.append(job.pk)
+    if sent:
+        Job.objects.filter(pk__in=sent).update(woken_at=now)
+
+
+def _delete_expired() -> None:
+    """Anonymous jobs go, with their files. A report is its own record and stays."""
+    now = timezone.now()
+    expired = Job.objects.filter(
+        is_anonymous=True, created_at__lt=now - settings.ANONYMOUS_RETENTION
+    )
+    for job in expired.only("pk")[:_MOST_PER_SWEEP]:
+        delete_job(job)
+    if (old_usage := Usage.objects.filter(hour__lt=now - timedelta(hours=2))).exists():
+        old_usage.delete()
+
+
+def delete_job(job: Job) -> None:
+    """Delete a job with its uploads and outputs."""
+    for job_file in JobFile.objects.filter(job=job):
+        storage, name = job_file.file.storage, str(job_file.file.name)
+        storage.delete(name)
+        with suppress(OSError):  # the folder goes with its last file
+            storage.delete(str(PurePosixPath(name).parent))
+    job.delete()

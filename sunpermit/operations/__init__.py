@@ -1,0 +1,1 @@
+"""Running an installation: processes, the database, logs, health and backups."""

@@ -1,0 +1,12 @@
+"""The web server's settings: `gunicorn --config python:sunpermit.operations.gunicorn`."""
+
+import os
+
+wsgi_app = "sunpermit.wsgi"
+workers = int(os.environ.get("WEB_CONCURRENCY", 2))
+# Threads keep a slow upload, or a browser's idle connection, from holding up a whole process.
+threads = 4
+preload_app = True
+graceful_timeout = 3
+loglevel = "warning"
+control_socket_disable = True

@@ -1,0 +1,1 @@
+"""What every page shares: forms, paging, downloads, charts and refusals."""

@@ -1,0 +1,32 @@
+"""Rendering a template as an archival, tagged PDF."""
+
+from collections.abc import Mapping
+from functools import cache
+from typing import Any
+
+from django.template.loader import render_to_string
+
+from sunpermit import __version__
+
+PDF_CONTENT_TYPE = "application/pdf"
+
+
+def render_pdf(template_name: str, context: Mapping[str, Any]) -> bytes:
+    """Render a template that extends `pdf/base.html`. Slow: call it outside transactions."""
+    # Imported here because it takes half a second, and only workers and a few commands need it.
+    from weasyprint import HTML
+    from weasyprint.urls import URLFetcher
+
+    markup = render_to_string(template_name, {"software_version": __version__, **context})
+    # The default fetcher would read files and the network for any URL that reached a document.
+    document = HTML(string=markup, url_fetcher=URLFetcher(allowed_protocols={"data"}))
+    pdf: bytes = document.write_pdf(pdf_variant="pdf/a-3a", font_config=_fonts())
+    return pdf
+
+
+@cache
+def _fonts() -> Any:
+    """One font configuration for the process: building one scans the system's fonts."""
+    from weasyprint.text.fonts import FontConfiguration
+
+    return FontConfiguration()

@@ -1,0 +1,239 @@
+"""Settings, all from the environment and safe by default. docs/operation.md lists them."""
+
+import re
+from datetime import timedelta
+from urllib.parse import urlsplit
+
+import django_stubs_ext
+import environ
+from django.core.exceptions import ImproperlyConfigured
+
+from sunpermit import __version__
+from sunpermit.home import PROJECT_DIR, prepare_home, stored_secret
+
+django_stubs_ext.monkeypatch()
+env = environ.Env()
+
+# This installation
+
+HOME = prepare_home()
+SITE_URL = (env.str("SUNPERMIT_URL", "") or "http://127.0.0.1:8000").rstrip("/")
+if not re.fullmatch(r"https?://[^/]+", SITE_URL):
+    raise ImproperlyConfigured("SUNPERMIT_URL must look like https://permits.example.org")
+EDITIONS_DIR = env.str("SUNPERMIT_EDITIONS", "") or HOME / "editions"
+CREDIT_TERMS = "compliance.checks.sources.current_credit_terms"
+ANONYMOUS_JOBS_PER_HOUR = env.int("SUNPERMIT_ANONYMOUS_JOBS_PER_HOUR", 1000)
+ANONYMOUS_RETENTION = timedelta(days=env.int("SUNPERMIT_RETENTION_DAYS", 30))
+JOB_LEASE = timedelta(seconds=env.float("SUNPERMIT_JOB_LEASE_SECONDS", 20))
+TRUSTED_PROXIES = env.int("SUNPERMIT_PROXIES", 0)
+
+# Django
+
+DEBUG = env.bool("SUNPERMIT_DEBUG", False)
+SECRET_KEY = env.str("SUNPERMIT_SECRET_KEY", "") or stored_secret(HOME)
+ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", urlsplit(SITE_URL).hostname]
+ROOT_URLCONF = "sunpermit.urls"
+TIME_ZONE = "America/New_York"
+USE_I18N = False
+DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+
+INSTALLED_APPS = [
+    "compliance",
+    "directory",
+    "calculators.performance",
+    "calculators",
+    "sunpermit.jobs",
+    "sunpermit.accounts",
+    "sunpermit",
+    "django.contrib.auth",
+    "django.contrib.contenttypes",
+    "django.contrib.messages",
+    "django.contrib.sessions",
+    "django.contrib.staticfiles",
+    "django.forms",
+    "axes",
+    "csp",
+    "django_htmx",
+    "drf_spectacular",
+    "drf_spectacular_sidecar",
+    "knox",
+    "rest_framework",
+    "simple_history",
+]
+
+MIDDLEWARE = [
+    "sunpermit.operations.logs.RequestIdMiddleware",
+    "django.middleware.security.SecurityMiddleware",
+    "whitenoise.middleware.WhiteNoiseMiddleware",
+    "csp.middleware.CSPMiddleware",
+    "django.contrib.sessions.middleware.SessionMiddleware",
+    "django.middleware.common.CommonMiddleware",
+    "django.middleware.csrf.CsrfViewMiddleware",
+    "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "django.contrib.messages.middleware.MessageMiddleware",
+    "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "simple_history.middleware.HistoryRequestMiddleware",
+    "sunpermit.pages.refusals.RefusalMiddleware",
+    "axes.middleware.AxesMiddleware",
+]
+
+TEMPLATES = [
+    {
+        "BACKEND": "django.template.backends.django.DjangoTemplates",
+        # A wheel carries the same folder inside the sunpermit package, where APP_DIRS finds it.
+        "DIRS": [PROJECT_DIR / "templates"] if (PROJECT_DIR / "manage.py").exists() else [],
+        "APP_DIRS": True,
+        "OPTIONS": {
+            "builtins": ["sunpermit.templatetags.sunpermit"],
+            "context_processors": [
+                "django.template.context_processors.request",
+                "django.contrib.auth.context_processors.auth",
+                "django.contrib.messages.context_processors.messages",
+            ],
+        },
+    }
+]
+FORM_RENDERER = "sunpermit.pages.forms.Renderer"
+
+STATIC_URL = "/static/"
+WHITENOISE_USE_FINDERS = True  # nothing to collect after an install or an upgrade
+MEDIA_ROOT = HOME / "files"  # never served directly: each download checks who asks
+
+_database_url = env.str("DATABASE_URL", "") or f"sqlite:///{HOME / 'sunpermit.sqlite3'}"
+DATABASES = {"default": env.db_url_config(_database_url) | {"CONN_MAX_AGE": 60}}
+if "sqlite" in DATABASES["default"]["ENGINE"]:
+    # Without IMMEDIATE, a transaction that reads and then writes fails at once under contention.
+    DATABASES["default"]["OPTIONS"] = {
+        "transaction_mode": "IMMEDIATE",
+        "timeout": 30,
+        "init_command": "PRAGMA journal_mode=WAL",
+    }
+    # Tests get a file too, so that a real worker can open it.
+    DATABASES["default"]["TEST"] = {"NAME": str(HOME / "test.sqlite3")}
+else:
+    DATABASES["default"]["CONN_HEALTH_CHECKS"] = True
+
+vars().update(env.email_url_config(env.str("EMAIL_URL", "") or "consolemail://"))
+DEFAULT_FROM_EMAIL = env.str("SUNPERMIT_FROM_EMAIL", "") or "Sunpermit <sunpermit@localhost>"
+EMAIL_TIMEOUT = 20
+
+LOGGING = {
+    "version": 1,
+    "disable_existing_loggers": False,
+    "filters": {"ids": {"()": "sunpermit.operations.logs.AddIds"}},
+    "formatters": {"line": {"format": "{asctime} {levelname} {name}{ids} {message}", "style": "{"}},
+    "handlers": {
+        "stderr": {"class": "logging.StreamHandler", "filters": ["ids"], "formatter": "line"}
+    },
+    "root": {"handlers": ["stderr"], "level": "WARNING"},
+    "loggers": {
+        "django": {"handlers": [], "level": "ERROR"},
+        "sunpermit": {"level": env.str("SUNPERMIT_LOG_LEVEL", "INFO")},
+    },
+}
+
+# Accounts
+
+AUTH_USER_MODEL = "accounts.User"
+AUTHENTICATION_BACKENDS = [
+    "axes.backends.AxesStandaloneBackend",
+    "django.contrib.auth.backends.ModelBackend",
+]
+AUTH_PASSWORD_VALIDATORS = [
+    {"NAME": f"django.contrib.auth.password_validation.{name}Validator", "OPTIONS": options}
+    for name, options in {
+        "MinimumLength": {"min_length": 10},
+        "CommonPassword": {},
+        "NumericPassword": {},
+        "UserAttributeSimilarity": {},
+    }.items()
+]
+LOGIN_URL = "sign-in"
+LOGIN_REDIRECT_URL = "start"
+LOGOUT_REDIRECT_URL = "check"
+AXES_FAILURE_LIMIT = 5
+AXES_COOLOFF_TIME = timedelta(minutes=15)
+AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
+AXES_RESET_ON_SUCCESS = True
+AXES_LOCKOUT_TEMPLATE = "accounts/locked.html"
+AXES_CLIENT_IP_CALLABLE = "sunpermit.jobs.limits.client_address"
+AXES_DISABLE_ACCESS_LOG = True
+REST_KNOX = {"TOKEN_TTL": None}
+
+# Security
+
+if SITE_URL.startswith("https://"):
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
+    SECURE_REDIRECT_EXEMPT = [r"^health/$", r"^ready/$"]
+    SECURE_HSTS_SECONDS = 365 * 24 * 3600
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+CSRF_TRUSTED_ORIGINS = [SITE_URL]
+CONTENT_SECURITY_POLICY = {
+    "DIRECTIVES": {
+        "default-src": ["'self'"],
+        "img-src": ["'self'", "data:"],
+        "base-uri": ["'none'"],
+        "form-action": ["'self'"],
+        "frame-ancestors": ["'none'"],
+        "object-src": ["'none'"],
+    }
+}
+
+# The API
+
+REST_FRAMEWORK = {
+    "DEFAULT_AUTHENTICATION_CLASSES": [
+        "knox.auth.TokenAuthentication",
+        "rest_framework.authentication.SessionAuthentication",
+    ],
+    "DEFAULT_PERMISSION_CLASSES": ["rest_framework.permissions.IsAuthenticated"],
+    "DEFAULT_PARSER_CLASSES": ["sunpermit.api.parsers.JSONParser"],
+    "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
+    "DEFAULT_PAGINATION_CLASS": "sunpermit.api.pagination.Pagination",
+    "DEFAULT_SCHEMA_CLASS": "sunpermit.api.schema.Schema",
+    "EXCEPTION_HANDLER": "sunpermit.api.errors.handle_exception",
+    "COERCE_DECIMAL_TO_STRING": False,
+    "TEST_REQUEST_DEFAULT_FORMAT": "json",
+}
+SPECTACULAR_SETTINGS = {
+    "TITLE": "Sunpermit",
+    "DESCRIPTION": "Solar water heater credits under Florida's energy code.",
+    "VERSION": __version__,
+    "SCHEMA_PATH_PREFIX": "/api/v1",
+    "SERVE_INCLUDE_SCHEMA": False,
+    "COMPONENT_SPLIT_REQUEST": True,
+    # Enums stay inline: many serializers share a field's name but not its choices.
+    "POSTPROCESSING_HOOKS": [],
+    "SWAGGER_UI_DIST": "SIDECAR",
+    "SWAGGER_UI_FAVICON_HREF": "SIDECAR",
+}
+
+# Celery. A job's row is the record and its message only a wake-up, so messages are acknowledged
+# on receipt, and the sweep recovers whatever a broker or a worker loses.
+
+CELERY_BROKER_TRANSPORT_OPTIONS: dict[str, object]
+if _redis_url := env.str("REDIS_URL", ""):
+    CELERY_BROKER_URL = _redis_url
+    CELERY_BROKER_TRANSPORT_OPTIONS = {"socket_connect_timeout": 2, "socket_timeout": 5}
+    CELERY_WORKER_PREFETCH_MULTIPLIER = 1
+else:
+    CELERY_BROKER_URL = "filesystem://"
+    CELERY_BROKER_TRANSPORT = "sunpermit.jobs.transport:Transport"
+    CELERY_BROKER_TRANSPORT_OPTIONS = {
+        "data_folder_in": str(HOME / "broker"),
+        "data_folder_out": str(HOME / "broker"),
+        "control_folder": str(HOME / "broker" / "control"),
+        "polling_interval": 0.05,
+    }
+    # With a prefetch limit, this transport's loop idles for two seconds between tasks.
+    CELERY_WORKER_PREFETCH_MULTIPLIER = 0
+CELERY_BROKER_CONNECTION_MAX_RETRIES = None
+CELERY_TASK_IGNORE_RESULT = True
+CELERY_TASK_DEFAULT_QUEUE = "quick"
+CELERY_WORKER_ENABLE_REMOTE_CONTROL = False
+CELERY_WORKER_HIJACK_ROOT_LOGGER = False
+CELERY_WORKER_REDIRECT_STDOUTS = False
+CELERY_WORKER_MAX_TASKS_PER_CHILD = 500
+CELERY_WORKER_MAX_MEMORY_PER_CHILD = 400_000  # kB
+CELERY_BEAT_SCHEDULE_FILENAME = str(HOME / "beat-schedule")

@@ -1,0 +1,26 @@
+// Every page works without this file.
+
+// A verdict for earlier input must not stay on show when its update fails.
+for (const failure of ["htmx:sendError", "htmx:responseError"]) {
+  document.addEventListener(failure, (event) => {
+    const target = event.detail.target;
+    if (target && target.id === "result") {
+      target.replaceChildren(document.getElementById("update-failed").content.cloneNode(true));
+      document.getElementById("jump").replaceChildren();
+    }
+  });
+}
+
+// A link to a field opens the sections around it and puts the cursor there.
+document.addEventListener("click", (event) => {
+  const link = event.target.closest('a[href^="#id_"]');
+  const field = link && document.getElementById(link.hash.slice(1));
+  if (!field) return;
+  event.preventDefault();
+  for (let part = field.closest("details"); part; part = part.parentElement.closest("details")) {
+    part.open = true;
+  }
+  field.focus();
+});
+
+document.querySelector("[data-focus]")?.focus();

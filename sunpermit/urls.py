@@ -1,0 +1,19 @@
+from django.urls import include, path
+
+api_urlpatterns = [
+    path("", include("compliance.api_urls")),
+    path("", include("directory.api_urls")),
+    path("", include("calculators.api_urls")),
+    path("", include("calculators.performance.api_urls")),
+    path("", include("sunpermit.api.urls")),
+]
+
+urlpatterns = [
+    path("api/v1/", include((api_urlpatterns, "api"))),
+    path("", include("compliance.urls")),
+    path("directory/", include("directory.urls")),
+    path("calculators/", include("calculators.urls")),
+    path("performance/", include("calculators.performance.urls")),
+    path("jobs/", include("sunpermit.jobs.urls")),
+    path("accounts/", include("sunpermit.accounts.urls")),
+]

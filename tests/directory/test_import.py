@@ -1,0 +1,84 @@
+import pytest
+
+from directory.models import ListingVersion
+from tests.support.helpers import command, installation
+
+pytestmark = pytest.mark.django_db
+
+HEADER = "fsec_number,company,model,gross_area_ft2,tank_gal,fef_north,fef_central_south,date\n"
+NEW = "T100,Test Solar,Model A,40,80,4.1,4.4,2020-01-01\n"
+PRINTED = """Sample listing
+FSEC Number,Company/ System Model Name,Collector/ Glazed Unit(s) Model,Gross Area (sq.ft.),\
+Tank Volume (gal.),Florida Energy Factors,
+,,,,,North,Central/South
+"ABUNDANT ENERGY, INC.",,,,,,
+S8010,NOW 80P,SD7CRW 4x8,31,80,3.3,3.5
+,TEST SOLAR,,,,,
+T100,Model A,Plate,40,80,4.1,4.4
+"""
+
+
+@pytest.fixture
+def bring_in(tmp_path):
+    def run(text, *options):
+        (tmp_path / "in.csv").write_text(text)
+        return command("import_listings", tmp_path / "in.csv", *options)
+
+    return run
+
+
+def test_a_check_uses_an_imported_listing_from_its_date(bring_in, check):
+    assert "1 new, 0 changed, 0 unchanged" in bring_in(HEADER + NEW)[1]
+    result = check(installation(system="T100"))
+    assert result["multiplier"] == 0.21
+    assert not any("sample" in notice for notice in result["notices"])
+    assert check(installation(system="T100", application_date="2019-12-31"))["credit"] == "denied"
+    assert any("sample" in notice for notice in check(installation())["notices"])
+
+
+def test_repeating_an_import_changes_nothing(bring_in):
+    text = HEADER + NEW + "T100,Test Solar,Model A,40,80,5,5,2024-01-01\n"
+    assert "1 new, 1 changed" in bring_in(text)[1]
+    assert "0 new, 0 changed, 2 unchanged" in bring_in(text)[1]
+    assert ListingVersion.objects.count() == 7
+
+
+def test_a_dry_run_saves_nothing(bring_in):
+    assert "1 new" in bring_in(HEADER + NEW, "--dry-run")[1]
+    assert ListingVersion.objects.count() == 5
+
+
+def test_every_bad_row_is_named_and_none_is_imported(bring_in):
+    bad = "T2,Test,B,wide,80,4,4,\nT3,Test,C,40,80,,4,\nT100,Test,D,40,80,2,2,2020-01-01\n"
+    status, _, remarks = bring_in(HEADER + NEW + bad)
+    assert (status, ListingVersion.objects.count()) == (1, 5)
+    for words in ("Row 3, gross_area_ft2", "Row 4, fef_north", "Row 5, fsec_number: Row 2 has"):
+        assert words in remarks
+
+
+def test_a_conflict_found_while_saving_also_saves_nothing(bring_in):
+    assert bring_in(HEADER + NEW + "T3,Test,C,40,80,,4,\n")[0] == 1
+    assert ListingVersion.objects.count() == 5
+
+
+def test_the_printed_directorys_shape(bring_in):
+    assert "1 new, 0 changed, 1 unchanged" in bring_in(PRINTED)[1]
+    added = ListingVersion.objects.latest("id")
+    assert (str(added.company), added.fef_north, added.fef_central_south) == (
+        "TEST SOLAR",
+        4.1,
+        4.4,
+    )
+
+
+def test_an_edited_sample_row_is_no_longer_called_the_sample(bring_in):
+    bring_in(HEADER + "S8010,Abundant Energy Inc,NOW 80P,31,80,3.3,4.0,2026-01-01\n")
+    edited = ListingVersion.objects.latest("id")
+    assert (edited.origin, edited.collector) == ("entered", "SD7CRW 4x8")
+
+
+@pytest.mark.parametrize("name", ["out.csv", "out.xlsx"])
+def test_export_then_import_changes_nothing(bring_in, tmp_path, name):
+    bring_in(HEADER + "T100,=SUM(A1),-Model,3 m2,300 L,4.125,4.4,2020-01-01\n")
+    assert command("export_listings", tmp_path / name)[0] == 0
+    assert "0 new, 0 changed, 6 unchanged" in command("import_listings", tmp_path / name)[1]

@@ -1,0 +1,30 @@
+import os
+import signal
+
+import pytest
+
+from tests.support.helpers import installation, wait_for
+from tests.support.site import Site, descendants
+
+
+def is_alive(pid):
+    try:
+        os.kill(pid, 0)
+    except ProcessLookupError:
+        return False
+    return True
+
+
+@pytest.mark.parametrize("ending", [signal.SIGINT, signal.SIGTERM])
+def test_stopping_leaves_no_process_behind(tmp_path, ending):
+    with Site(tmp_path) as site:
+        site.serve().finish(site.api("reports/", installation()))
+        children = descendants(site.server.pid)
+        assert len(children) >= 6
+        site.server.send_signal(ending)
+        assert site.server.wait(30) == 0
+        wait_for(lambda: not any(map(is_alive, children)), 10)
+
+
+def test_a_port_in_use_is_explained(site):
+    assert "Choose another port" in site.run("serve", "--port", site.port, check=False).stderr
