@@ -1,4 +1,4 @@
-from django.urls import path
+from django.urls import include, path
 
 from compliance.checks.api import CheckView
 from compliance.reports import api as reports
@@ -7,5 +7,6 @@ urlpatterns = [
     path("checks/", CheckView.as_view(), name="checks"),
     path("reports/", reports.ReportsView.as_view(), name="reports"),
     path("reports/<uuid:id>/pdf/", reports.ReportPdfView.as_view(), name="report-pdf"),
+    path("submissions/", include("compliance.permits.api_urls")),
     path("verify/<str:code>/", reports.VerifyView.as_view(), name="verify"),
 ]

@@ -1,4 +1,4 @@
-from django.urls import path
+from django.urls import include, path
 
 from compliance.batches import views as batches
 from compliance.checks.views import check_page
@@ -10,6 +10,7 @@ urlpatterns = [
     path(
         "batch/template.<table_format:file_format>", batches.batch_template, name="batch-template"
     ),
+    path("permits/", include("compliance.permits.urls")),
     path("verify/", reports.find_report, name="find-report"),
     path("verify/<str:code>/", reports.verify, name="verify"),
 ]

@@ -157,6 +157,7 @@ AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
 AXES_RESET_ON_SUCCESS = True
 AXES_LOCKOUT_TEMPLATE = "accounts/locked.html"
 AXES_CLIENT_IP_CALLABLE = "sunpermit.jobs.limits.client_address"
+AXES_USERNAME_CALLABLE = "sunpermit.accounts.access.account_attempted"
 AXES_DISABLE_ACCESS_LOG = True
 REST_KNOX = {"TOKEN_TTL": None}
 

@@ -3,6 +3,7 @@ import os
 import pytest
 from rest_framework.test import APIClient
 
+from tests.support.cast import Cast
 from tests.support.site import Site
 
 
@@ -31,3 +32,8 @@ def site(tmp_path_factory):
     """One running installation, with real workers, for the tests that only add to it."""
     with Site(tmp_path_factory.mktemp("site"), os.environ.get("TEST_DATABASE_URL")) as running:
         yield running.serve()
+
+
+@pytest.fixture
+def cast(db):
+    return Cast()

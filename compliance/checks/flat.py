@@ -48,9 +48,12 @@ def nested(row: Mapping[str, Any]) -> dict[str, Any]:
 def flattened(data: Mapping[str, Any]) -> dict[str, str]:
     """The reverse of `nested`, as text to put back into a form."""
     row = {name: value for name, value in data.items() if name not in ("arrays", "epi")}
-    for index, array in enumerate(data.get("arrays", ())):
-        row |= {array_name(field, index): value for field, value in array.items()}
-    row |= data.get("epi") or {}
+    arrays, epi = data.get("arrays"), data.get("epi")
+    # A draft may hold anything.
+    for index, array in enumerate(arrays if isinstance(arrays, list) else ()):
+        if isinstance(array, dict):
+            row |= {array_name(field, index): value for field, value in array.items()}
+    row |= epi if isinstance(epi, dict) else {}
     return {
         name: f"{value:.15g}" if isinstance(value, float) else str(value)
         for name, value in row.items()

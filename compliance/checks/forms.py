@@ -1,6 +1,7 @@
 from collections.abc import Mapping
 from typing import Any
 
+from django.forms import BoundField
 from django.urls import reverse
 from rest_framework import serializers
 
@@ -13,6 +14,8 @@ from sunpermit.pages.forms import SerializerForm
 
 class ArraysForm(SerializerForm):
     """A form for a serializer with `arrays`, and perhaps `epi`, under flat names."""
+
+    least_arrays = 1
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
@@ -49,7 +52,10 @@ class ArraysForm(SerializerForm):
             for index in range(MOST_ARRAYS)
         ]
         in_use = [bool(tilt.value() or azimuth.value()) for tilt, azimuth, _ in groups]
-        return [{"fields": group, "is_open": any(in_use[i:])} for i, group in enumerate(groups)]
+        return [
+            {"fields": group, "is_open": i < self.least_arrays or any(in_use[i:])}
+            for i, group in enumerate(groups)
+        ]
 
     def has_any(self, *names: str) -> bool:
         return any(self[name].value() or self[name].errors for name in names)
@@ -75,3 +81,7 @@ class CheckForm(ArraysForm):
 
     def has_project(self) -> bool:
         return self.has_any(*PROJECT_FIELDS)
+
+    def checked_fields(self) -> list[BoundField]:
+        """The fields that bear on the verdict, whose errors a live update replaces."""
+        return [field for field in self if field.name not in PROJECT_FIELDS]

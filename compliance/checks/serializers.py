@@ -64,6 +64,21 @@ class ArraySerializer(InputSerializer):
     bearing = BearingField(default="true")
 
 
+def arrays_field(array: ArraySerializer) -> serializers.ListSerializer:
+    return serializers.ListSerializer[Any](
+        child=array,
+        allow_empty=False,
+        max_length=MOST_ARRAYS,
+        error_messages={
+            **dict.fromkeys(
+                ("required", "empty", "not_a_list"),
+                "Give a list of one or more arrays, each with a tilt and an azimuth.",
+            ),
+            "max_length": "Give at most {max_length} arrays.",
+        },
+    )
+
+
 class EpiPointsSerializer(InputSerializer):
     base_points = PointsField(
         least=1, most=10_000_000, example="30000", help_text="The form's total for the base home."
@@ -100,18 +115,7 @@ class CheckSerializer(InputSerializer):
     application_date = DateField(
         required=False, label="Permit application date", help_text="Today, if left blank."
     )
-    arrays = serializers.ListSerializer[Any](
-        child=ArraySerializer(),
-        allow_empty=False,
-        max_length=MOST_ARRAYS,
-        error_messages={
-            **dict.fromkeys(
-                ("required", "empty", "not_a_list"),
-                "Give a list of one or more arrays, each with a tilt and an azimuth.",
-            ),
-            "max_length": "Give at most {max_length} arrays.",
-        },
-    )
+    arrays = arrays_field(ArraySerializer())
     collector_area_ft2 = NumberField(
         unit="ft²", above=0, most=10_000, required=False, label="Gross collector area"
     )

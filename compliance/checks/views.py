@@ -2,6 +2,8 @@ from typing import Any
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.utils.http import urlencode
 from django.views.decorators.http import require_http_methods
 
 from compliance.checks.forms import CheckForm
@@ -17,6 +19,8 @@ def check_page(request: HttpRequest) -> HttpResponse:
     form = CheckForm(request.POST if request.method == "POST" else request.GET or None)
     if form.is_valid() and form.result and request.POST.get("action") == "report":
         return redirect(request_self_check(request, form.result, project_of(form.validated)))
+    if request.POST.get("action") == "submit":
+        return redirect(f"{reverse('new-permit')}?{urlencode(form.typed_values())}")
     form.is_unfinished = is_live_update(request) or request.method != "POST"
     context: dict[str, Any] = {"form": form, "result": form.result}
     if is_live_update(request):

@@ -5,6 +5,7 @@ from django.db import models
 from django.db.models import Q
 from django.utils.text import slugify
 
+from compliance.models.submissions import Revision, Submission
 from directory.models import ListingVersion
 from sunpermit.accounts.models import User, Visitor
 from sunpermit.links import absolute_url
@@ -14,9 +15,11 @@ from sunpermit.records import PermanentQuerySet, PermanentRecord
 class ReportQuerySet(PermanentQuerySet["Report"]):
     def visible_to(self, user: Visitor) -> "ReportQuerySet":
         """Whose PDFs a user may open. An anonymous report's key is its unguessable id."""
-        allowed = Q(owner=None)
+        allowed = Q(owner=None, revision=None)
         if isinstance(user, User):
-            allowed |= Q(owner=user)
+            allowed |= Q(owner=user) | Q(
+                revision__submission__in=Submission.objects.visible_to(user)
+            )
         return self.filter(allowed)
 
 
@@ -26,6 +29,9 @@ class Report(PermanentRecord):
     id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
     code = models.CharField(max_length=20, unique=True)
     owner = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, blank=True)
+    revision = models.OneToOneField(
+        Revision, models.PROTECT, null=True, blank=True, help_text="Set on an official report."
+    )
     project = models.JSONField(help_text="Permit number, project, address and preparer.")
     result = models.JSONField(help_text="The check's input, listing, terms and findings.")
     listing_version = models.ForeignKey(ListingVersion, models.PROTECT, null=True, blank=True)
@@ -41,7 +47,7 @@ class Report(PermanentRecord):
 
     @property
     def kind(self) -> str:
-        return "self-check"
+        return "official" if self.revision_id else "self-check"
 
     @property
     def file_name(self) -> str:

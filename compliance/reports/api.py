@@ -18,6 +18,7 @@ from compliance.reports.codes import normalise_code
 from compliance.reports.issuing import request_self_check
 from compliance.reports.standing import STANDINGS, public_record
 from sunpermit.jobs.api import ACCEPTED_JOB, accepted
+from sunpermit.jobs.idempotency import idempotent
 from sunpermit.pages.responses import download
 from sunpermit.pdf import PDF_CONTENT_TYPE
 
@@ -27,6 +28,8 @@ class VerificationSerializer(serializers.Serializer):
     standing = serializers.ChoiceField(list(STANDINGS))
     explanation = serializers.CharField()
     kind = serializers.ChoiceField(["self-check", "official"])
+    department = serializers.CharField(allow_null=True)
+    is_override = serializers.BooleanField()
     issued_at = serializers.DateTimeField()
     sha256 = serializers.CharField()
     software_version = serializers.CharField()
@@ -43,6 +46,7 @@ class ReportsView(APIView):
     permission_classes = [AllowAny]
 
     @extend_schema(request=ReportRequestSerializer, responses=ACCEPTED_JOB, examples=[EXAMPLE])
+    @idempotent
     def post(self, request: Request) -> Response:
         """Issue a self-check report. The job's result has `code`, `pdf_url` and `verify_url`."""
         validated = validate(request.data)

@@ -42,7 +42,11 @@ def issue_report(code: str, result: Document, project: dict[str, str], **links: 
     }
     draft = Report(code=code, **content)
     qr_code = segno.make(draft.verify_url, error="m").svg_data_uri(border=0, omitsize=True)
-    pdf = render_pdf("reports/report.html", {"report": draft, "result": result, "qr_code": qr_code})
+    context = {"report": draft, "result": result, "qr_code": qr_code}
+    if draft.revision:
+        pdf = render_pdf("reports/official.html", context | {"checklist": _checklist(result)})
+    else:
+        pdf = render_pdf("reports/report.html", context)
     content |= {"pdf": pdf, "sha256": hashlib.sha256(pdf).hexdigest()}
     report: Report = Report.objects.get_or_create(code=code, defaults=content)[0]
     return report
@@ -55,3 +59,14 @@ def report_links(report: Report) -> dict[str, Any]:
         "verify_url": report.verify_url,
         "sha256": report.sha256,
     }
+
+
+def _checklist(result: Document) -> list[tuple[str, str]]:
+    items = [("System number on the label", result["input"]["system"])]
+    for number, array in enumerate(result["arrays"], start=1):
+        mounting = f"Tilt {array['tilt_text']}, facing {array['direction']}"
+        items += [(f"Array {number}", mounting)]
+    if listing := result["listing"]:
+        items += [("Gross collector area", f"At least {listing['gross_area_ft2']:g} ft²")]
+        items += [("Tank", f"{result['input']['tank_gal'] or listing['tank_gal']:g} gal")]
+    return items

@@ -4,12 +4,14 @@ from typing import Any
 
 from django.utils import timezone
 
-from compliance.models import Report
+from compliance.models import Report, Submission
 from directory.models import ListingVersion, Status
 from sunpermit.quantities.dates import show_date
 
 STANDINGS = {
     "valid": "Valid",
+    "superseded": "Superseded",
+    "withdrawn": "Withdrawn",
     "listing_revoked": "The system's listing has since been revoked",
 }
 
@@ -23,6 +25,8 @@ def public_record(report: Report) -> dict[str, Any]:
         "standing_text": STANDINGS[standing],
         "explanation": explanation,
         "kind": report.kind,
+        "department": str(report.revision.submission.department) if report.revision else None,
+        "is_override": bool(report.revision and report.revision.decision.is_override),
         "issued_at": report.issued_at,
         "sha256": report.sha256,
         "software_version": report.software_version,
@@ -37,6 +41,11 @@ def public_record(report: Report) -> dict[str, Any]:
 
 
 def _standing(report: Report) -> tuple[str, str]:
+    if revision := report.revision:
+        if revision.submission.status == Submission.Status.WITHDRAWN:
+            return "withdrawn", "The builder has withdrawn the permit that this report was for."
+        if revision.number < revision.submission.revision_number:
+            return "superseded", "The permit has been revised since. Ask for the latest report."
     if report.listing_version:
         today = ListingVersion.objects.as_of(timezone.localdate())
         revoked = today.filter(listing=report.listing_version.listing_id, status=Status.REVOKED)

@@ -12,7 +12,7 @@ from directory.listings.spreadsheets import HEADER, export_rows
 from directory.models import ListingVersion
 from sunpermit.credit import credit_terms
 from sunpermit.pages.forms import QueryForm
-from sunpermit.pages.responses import page_of, table_download
+from sunpermit.pages.responses import page_of, query_text, table_download
 
 
 class SearchForm(QueryForm):
@@ -39,8 +39,7 @@ def export(request: HttpRequest, file_format: str) -> FileResponse:
 
 @require_safe
 def system_options(request: HttpRequest) -> HttpResponse:
-    typed = "".join(filter(str.isprintable, request.GET.get("system", "")[:100]))
-    context = {"system_options": ListingVersion.objects.options(typed)}
+    context = {"system_options": ListingVersion.objects.options(query_text(request, "system"))}
     return render(request, "directory/options.html", context)
 
 

@@ -1,6 +1,6 @@
 """Who may use a page or a route. Which records they see is each model's `visible_to`."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import wraps
 from typing import Any, TypeVar, cast
 
@@ -53,3 +53,10 @@ def role_permission(*roles: Role) -> type[BasePermission]:
             return has_role(request.user, *roles)
 
     return HasRole
+
+
+def account_attempted(request: HttpRequest, credentials: Mapping[str, Any] | None) -> str:
+    """Count wrong passwords against the account, however its name was typed."""
+    typed = str((credentials or request.POST).get("username", ""))
+    user = User.objects.known_as(typed).first()
+    return user.username if user else typed.casefold()

@@ -1,7 +1,10 @@
+from typing import ClassVar
+
 from django.contrib.auth import models as auth_models
 from django.db import models
 from django.db.models import Q
 from django.db.models.functions import Lower
+from django.utils import timezone
 
 
 class Role(models.TextChoices):
@@ -26,6 +29,9 @@ class DepartmentManager(models.Manager["Department"]):
         """The county's or the city's department, made if it is new."""
         return self.get_or_create(county=county, city__iexact=city, defaults={"city": city})[0]
 
+    def staffed(self) -> "models.QuerySet[Department]":
+        return self.filter(officials__is_active=True).distinct()
+
 
 class Department(models.Model):
     """The building department of a county, or of a city in it."""
@@ -43,6 +49,18 @@ class Department(models.Model):
     def __str__(self) -> str:
         return f"{self.city}, {self.county} County" if self.city else f"{self.county} County"
 
+    def is_staffed(self) -> bool:
+        return self.officials.filter(is_active=True).exists()
+
+
+class UserManager(auth_models.UserManager["User"]):
+    def known_as(self, name: str) -> "models.QuerySet[User]":
+        """People sign in with their user name or their email address, in any case."""
+        return self.filter(Q(username__iexact=name) | Q(email__iexact=name) & ~Q(email=""))
+
+    def get_by_natural_key(self, username: str | None) -> "User":
+        return self.known_as(username or "").get()
+
 
 class User(auth_models.AbstractUser):
     first_name = last_name = None  # type: ignore[assignment]
@@ -54,6 +72,8 @@ class User(auth_models.AbstractUser):
     department = models.ForeignKey(
         Department, models.PROTECT, null=True, blank=True, related_name="officials"
     )
+
+    objects: ClassVar[UserManager] = UserManager()
 
     class Meta:
         constraints = [
@@ -75,6 +95,27 @@ class User(auth_models.AbstractUser):
 
     def get_short_name(self) -> str:
         return str(self)
+
+
+class Invitation(models.Model):
+    """The offer of a role. The first administrator's has no inviter and no address."""
+
+    token_hash = models.CharField(max_length=64, unique=True)
+    email = models.EmailField(blank=True)
+    role = models.CharField(max_length=10, choices=Role)
+    company = models.ForeignKey(BuilderCompany, models.PROTECT, null=True, blank=True)
+    department = models.ForeignKey(Department, models.PROTECT, null=True, blank=True)
+    invited_by = models.ForeignKey(User, models.PROTECT, null=True, blank=True, related_name="+")
+    accepted_by = models.ForeignKey(User, models.PROTECT, null=True, blank=True, related_name="+")
+    created_at = models.DateTimeField(default=timezone.now)
+
+    def __str__(self) -> str:
+        return {
+            Role.BUILDER: f"a builder at {self.company}",
+            Role.OFFICIAL: f"a building official of {self.department}",
+            Role.STAFF: "FSEC staff",
+            Role.ADMIN: "an administrator",
+        }[Role(self.role)]
 
 
 Visitor = User | auth_models.AnonymousUser

@@ -1,16 +1,30 @@
-from django.contrib.auth import views as auth_views
+from django.contrib.auth.views import LogoutView
 from django.urls import path
-from django.views.generic import RedirectView
+
+from sunpermit.accounts.views import joining, managing, signing_in
 
 urlpatterns = [
-    path("start/", RedirectView.as_view(pattern_name="check"), name="start"),
+    path("", managing.account_page, name="account"),
+    path("start/", signing_in.start, name="start"),
+    path("sign-in/", signing_in.SignInView.as_view(), name="sign-in"),
+    path("sign-out/", LogoutView.as_view(), name="sign-out"),
+    path("password/", signing_in.ChangePasswordView.as_view(), name="change-password"),
+    path("password/reset/", signing_in.forgotten_password, name="forgotten-password"),
     path(
-        "sign-in/",
-        auth_views.LoginView.as_view(
-            template_name="accounts/sign_in.html",
-            extra_context={"heading": "Sign in", "button": "Sign in"},
-        ),
-        name="sign-in",
+        "password/reset/<slug:uidb64>/<slug:token>/",
+        signing_in.ChoosePasswordView.as_view(),
+        name="choose-password",
     ),
-    path("sign-out/", auth_views.LogoutView.as_view(), name="sign-out"),
+    path("register/", joining.register, name="register"),
+    path("join/<slug:token>/", joining.invitation_page, name="invitation"),
+    path("tokens/<slug:key>/revoke/", managing.revoke_token, name="revoke-token"),
+    path("colleagues/", managing.colleagues_page, name="colleagues"),
+    path("colleagues/<int:user_id>/remove/", managing.remove_colleague, name="remove-colleague"),
+    path("people/", managing.people_page, name="people"),
+    path("people/<int:user_id>/", managing.open_or_close_account, name="open-or-close-account"),
+    path(
+        "invitations/<int:invitation_id>/cancel/",
+        managing.cancel_invitation,
+        name="cancel-invitation",
+    ),
 ]

@@ -13,14 +13,14 @@ from kombu.exceptions import KombuError
 from sunpermit.accounts.models import User
 from sunpermit.celery import app
 from sunpermit.jobs.kinds import JobKind, Queue
-from sunpermit.jobs.limits import charge_anonymous_work
+from sunpermit.jobs.limits import COSTLY, charge_anonymous_work
 from sunpermit.jobs.models import Job, JobFile
 from sunpermit.operations.logs import request_id
 
 logger = logging.getLogger(__name__)
 
 RUN_TASK = "sunpermit.run_job"
-_UNITS = {Queue.QUICK: 1, Queue.LONG: 20}
+_UNITS = {Queue.QUICK: 1, Queue.LONG: COSTLY}
 
 
 def submit_job(

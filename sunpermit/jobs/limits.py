@@ -11,11 +11,17 @@ from rest_framework.exceptions import Throttled
 
 from sunpermit.jobs.models import Usage
 
+COSTLY = 20
+"""The units for a spreadsheet, a registration or an email. A report or a calculation is one."""
+
 
 def client_address(request: HttpRequest) -> str:
     """The caller's address. X-Forwarded-For is believed only as far as our own proxies wrote it."""
     forwarded = request.headers.get("X-Forwarded-For", "")
-    hops = [*filter(None, map(str.strip, forwarded.split(","))), request.META["REMOTE_ADDR"]]
+    hops = [
+        *filter(None, map(str.strip, forwarded.split(","))),
+        request.META.get("REMOTE_ADDR", ""),
+    ]
     return str(hops[max(0, len(hops) - 1 - settings.TRUSTED_PROXIES)])
 
 

@@ -125,3 +125,15 @@ class Usage(models.Model):
 
     def __str__(self) -> str:
         return f"{self.units} units from {self.hour}"
+
+
+class RememberedRequest(models.Model):
+    """The answer to a request that may be repeated."""
+
+    key_hash = models.CharField(max_length=64, unique=True)
+    content_hash = models.CharField(max_length=64)
+    answer = models.JSONField(null=True, blank=True, encoder=DjangoJSONEncoder)
+    created_at = models.DateTimeField(default=timezone.now, db_index=True)
+
+    def __str__(self) -> str:
+        return f"Request of {self.created_at}"

@@ -11,13 +11,14 @@ from django.utils import timezone
 
 from sunpermit.jobs.intake import wake_worker
 from sunpermit.jobs.kinds import Queue
-from sunpermit.jobs.models import Job, JobFile, Usage
+from sunpermit.jobs.models import Job, JobFile, RememberedRequest, Usage
 from sunpermit.jobs.running import release
 
 logger = logging.getLogger(__name__)
 
 # Bounds the duplicate messages that a deep but healthy queue receives.
 _MOST_PER_SWEEP = 250
+_KEY_LIFETIME = timedelta(days=7)
 
 
 def sweep_interval_s() -> float:
@@ -62,8 +63,12 @@ def _delete_expired() -> None:
     )
     for job in expired.only("pk")[:_MOST_PER_SWEEP]:
         delete_job(job)
-    if (old_usage := Usage.objects.filter(hour__lt=now - timedelta(hours=2))).exists():
-        old_usage.delete()
+    for old in (
+        Usage.objects.filter(hour__lt=now - timedelta(hours=2)),
+        RememberedRequest.objects.filter(created_at__lt=now - _KEY_LIFETIME),
+    ):
+        if old.exists():  # on SQLite, even an empty delete takes the write lock
+            old.delete()
 
 
 def delete_job(job: Job) -> None:

@@ -10,7 +10,7 @@ from django.forms.renderers import TemplatesSetting
 from django.http import HttpRequest
 from rest_framework import serializers
 
-from sunpermit.api.errors import REFUSALS, refusal_by_path
+from sunpermit.api.errors import REFUSALS, ConflictError, refusal_by_path
 from sunpermit.errors import InputError
 from sunpermit.tables.sheets import DEFAULT_LIMITS, MEGABYTE, Limits, check_size
 
@@ -35,6 +35,7 @@ class SerializerForm(forms.Form):
     serializer_class: ClassVar[type[serializers.Serializer]]
     use_required_attribute = False  # the server's messages say more than a browser's
     validated: Any = None
+    is_conflict = False
     is_unfinished = False
     """Set while the user is still typing, when a blank field is not yet shown as an error."""
 
@@ -78,6 +79,9 @@ class SerializerForm(forms.Form):
         """Put a refusal beside its field, instead of raising it."""
         try:
             yield
+        except ConflictError as conflict:
+            self.add_error(None, str(conflict.detail))
+            self.is_conflict = True
         except REFUSALS as error:
             for path, messages in refusal_by_path(error).items():
                 name = self.page_name(path)
@@ -110,7 +114,9 @@ def page_field(field: serializers.Field) -> forms.Field:
     }
     if isinstance(field, serializers.BooleanField):
         return forms.BooleanField(**options)
-    widget: forms.Widget = forms.TextInput({"autocomplete": "off"})
+    widget: forms.Widget = forms.TextInput({"autocomplete": "off", **field.style})
+    if field.style.get("input_type") == "password":
+        widget, options["strip"] = forms.PasswordInput({"autocomplete": "new-password"}), False
     if choices := getattr(field, "choices", None):
         blank = [] if has_default else [("", "Choose…")]
         widget = forms.Select(choices=[*blank, *choices.items()])

@@ -34,3 +34,8 @@ def page_of(request: HttpRequest, items: Any) -> Page:
 def is_live_update(request: HttpRequest) -> bool:
     """Whether htmx asks for a part of the page."""
     return "HX-Request" in request.headers
+
+
+def query_text(request: HttpRequest, name: str) -> str:
+    """A search box's text, cut short and without the control codes that databases refuse."""
+    return "".join(filter(str.isprintable, request.GET.get(name, "")[:100])).strip()

@@ -1,15 +1,6 @@
 import pytest
 
-from compliance.rules.edition_files import SHIPPED_EDITIONS_DIR
-from tests.support.helpers import POINTS, finding, installation
-
-EDITION = (SHIPPED_EDITIONS_DIR / "fl-1993.toml").read_text()
-LATER_EDITION = (
-    EDITION.replace('"fl-1993"', '"test-2020"')
-    .replace("1993-01-01", "2020-01-01")
-    .replace("min_deg = 15", "min_deg = 10")
-    .replace("multiplier = 0.28", "multiplier = 0.3")
-)
+from tests.support.helpers import LATER_EDITION, POINTS, finding, installation
 
 
 @pytest.mark.parametrize(

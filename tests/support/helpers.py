@@ -21,6 +21,13 @@ POINTS = {
     "bedrooms": 3,
     "hot_water_multiplier": 2564,
 }
+EDITION = (ROOT / "compliance" / "editions" / "fl-1993.toml").read_text()
+LATER_EDITION = (
+    EDITION.replace('"fl-1993"', '"test-2020"')
+    .replace("1993-01-01", "2020-01-01")
+    .replace("min_deg = 15", "min_deg = 10")
+    .replace("multiplier = 0.28", "multiplier = 0.3")
+)
 
 
 def cases(name):

@@ -12,6 +12,7 @@ from django.core.management import CommandError
 from django.db import DatabaseError, close_old_connections
 
 from sunpermit import commands
+from sunpermit.accounts.membership import first_administrator_link
 from sunpermit.home import PROJECT_DIR
 from sunpermit.jobs.kinds import Queue
 from sunpermit.jobs.sweep import sweep, sweep_interval_s
@@ -46,6 +47,8 @@ class Command(commands.Command):
         children = [Child(*each, environment) for each in _processes(host, port).items()]
         try:
             self.tell(f"Sunpermit is at {settings.SITE_URL}/ (Ctrl-C stops it)")
+            if link := first_administrator_link():
+                self.tell(f"To become its first administrator, open {link}")
             _supervise(children, stopping)
         finally:
             stop_all(children)

@@ -1,0 +1,1 @@
+"""Permit review: builders submit, officials decide, inspectors confirm."""

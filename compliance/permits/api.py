@@ -1,0 +1,215 @@
+from typing import Any
+
+from django.http import FileResponse
+from django.shortcuts import get_object_or_404
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import OpenApiResponse, extend_schema
+from rest_framework import serializers, status
+from rest_framework.generics import GenericAPIView
+from rest_framework.parsers import MultiPartParser
+from rest_framework.permissions import SAFE_METHODS
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from compliance.models import Decision, Inspection, Submission
+from compliance.permits import attachments, inputs, outputs, queue, reviewing, submitting
+from sunpermit.accounts.access import role_permission, signed_in_user
+from sunpermit.accounts.models import Role, User
+from sunpermit.errors import InputError
+from sunpermit.jobs.idempotency import idempotent
+from sunpermit.pages.responses import download, table_download
+
+CONFLICT = {409: OpenApiResponse(OpenApiTypes.OBJECT, "The submission has moved on.")}
+FILE = {(200, "application/octet-stream"): OpenApiTypes.BINARY}
+SUBMISSION = outputs.SubmissionRecordSerializer
+
+
+class NewSubmissionSerializer(inputs.SubmissionSerializer):
+    draft = serializers.BooleanField(required=False, help_text="Save it unchecked and unsent.")
+
+
+class PermitView(GenericAPIView):
+    """Builders and officials read what they may see. One of the two roles writes."""
+
+    writer = Role.BUILDER
+
+    def get_permissions(self) -> list[Any]:
+        roles = (
+            (Role.BUILDER, Role.OFFICIAL) if self.request.method in SAFE_METHODS else (self.writer,)
+        )
+        return [role_permission(*roles)()]
+
+    @property
+    def user(self) -> User:
+        return signed_in_user(self.request)
+
+    def submission(self) -> Submission:
+        return queue.find_submission(self.user, self.kwargs["id"])
+
+    def listed(self, records: Any, serializer: type[serializers.Serializer]) -> Response:
+        page = self.paginate_queryset(records)
+        return self.get_paginated_response(serializer(page, many=True).data)
+
+
+def created(serializer: serializers.Serializer) -> Response:
+    return Response(serializer.data, status.HTTP_201_CREATED)
+
+
+class SubmissionsView(PermitView):
+    @extend_schema(
+        operation_id="submissions_list",
+        parameters=[queue.QueueSerializer],
+        responses=outputs.SubmissionSummarySerializer(many=True),
+    )
+    def get(self, request: Request) -> Response:
+        """Your company's submissions, or your department's."""
+        found = queue.find_submissions(self.user, queue.QueueSerializer.read(request.query_params))
+        return self.listed(found, outputs.SubmissionSummarySerializer)
+
+    @extend_schema(request=NewSubmissionSerializer, responses={201: SUBMISSION, **CONFLICT})
+    @idempotent
+    def post(self, request: Request) -> Response:
+        """Check an installation and submit it as revision 1, or save it as a draft."""
+        data = request.data
+        is_draft = data.pop("draft", False) if isinstance(data, dict) else False
+        if is_draft not in (True, False, None):
+            raise InputError("Give true or false.", "draft")
+        if is_draft:
+            return created(SUBMISSION(submitting.save_draft(self.user, data)))
+        return created(SUBMISSION(submitting.submit(self.user, data).submission))
+
+
+class ExportView(PermitView):
+    @extend_schema(parameters=[queue.QueueSerializer], responses=FILE)
+    def get(self, request: Request, file_format: str) -> FileResponse:
+        """The same list as a spreadsheet."""
+        found = queue.find_submissions(self.user, queue.QueueSerializer.read(request.query_params))
+        return table_download("permits", file_format, queue.EXPORT_HEADER, queue.export_rows(found))
+
+
+class SubmissionView(PermitView):
+    @extend_schema(responses=SUBMISSION)
+    def get(self, request: Request, id: int) -> Response:
+        """A submission, with its latest result, its report and its timeline."""
+        return Response(SUBMISSION(self.submission()).data)
+
+    @extend_schema(request=inputs.SubmissionSerializer, responses={200: SUBMISSION, **CONFLICT})
+    def patch(self, request: Request, id: int) -> Response:
+        """Change a draft. To send it, post `{}` to its revisions."""
+        draft, data = self.submission(), request.data
+        data = draft.draft | data if isinstance(data, dict) else data
+        return Response(SUBMISSION(submitting.save_draft(self.user, data, draft)).data)
+
+    @extend_schema(responses={204: None, **CONFLICT})
+    def delete(self, request: Request, id: int) -> Response:
+        """Delete a draft."""
+        submitting.delete_draft(self.submission())
+        return Response(status=status.HTTP_204_NO_CONTENT)
+
+
+class RevisionsView(PermitView):
+    @extend_schema(responses=outputs.RevisionRecordSerializer(many=True))
+    def get(self, request: Request, id: int) -> Response:
+        """Every revision, with its result and what it changed."""
+        return self.listed(self.submission().revisions.all(), outputs.RevisionRecordSerializer)
+
+    @extend_schema(
+        request=inputs.SubmissionSerializer(partial=True),
+        responses={201: outputs.RevisionRecordSerializer, **CONFLICT},
+    )
+    @idempotent
+    def post(self, request: Request, id: int) -> Response:
+        """Send the next revision: a whole check's input, or with no `system`, only what changes."""
+        revision = submitting.revise(self.user, self.submission(), request.data)
+        return created(outputs.RevisionRecordSerializer(revision))
+
+
+class DecisionsView(PermitView):
+    writer = Role.OFFICIAL
+
+    @extend_schema(responses=outputs.DecisionRecordSerializer(many=True))
+    def get(self, request: Request, id: int) -> Response:
+        """Every decision."""
+        decisions = Decision.objects.filter(revision__submission=self.submission()).order_by("id")
+        return self.listed(decisions, outputs.DecisionRecordSerializer)
+
+    @extend_schema(
+        request=inputs.DecisionSerializer,
+        responses={201: outputs.DecisionRecordSerializer, **CONFLICT},
+    )
+    @idempotent
+    def post(self, request: Request, id: int) -> Response:
+        """Approve, return or reject the latest revision. Approval issues the official report."""
+        submission = self.submission()
+        given = inputs.DecisionSerializer().run_validation(request.data)
+        return created(
+            outputs.DecisionRecordSerializer(reviewing.decide(self.user, submission, **given))
+        )
+
+
+class InspectionsView(PermitView):
+    writer = Role.OFFICIAL
+
+    @extend_schema(responses=outputs.InspectionRecordSerializer(many=True))
+    def get(self, request: Request, id: int) -> Response:
+        """Every inspection."""
+        found = Inspection.objects.filter(revision__submission=self.submission()).order_by("id")
+        return self.listed(found, outputs.InspectionRecordSerializer)
+
+    @extend_schema(
+        request=inputs.InspectionSerializer,
+        responses={201: outputs.InspectionRecordSerializer, **CONFLICT},
+    )
+    @idempotent
+    def post(self, request: Request, id: int) -> Response:
+        """Record what was built. Bearings are magnetic unless they say otherwise."""
+        submission = self.submission()
+        measured = inputs.InspectionSerializer().run_validation(request.data)
+        inspection = reviewing.inspect(self.user, submission, measured)
+        return created(outputs.InspectionRecordSerializer(inspection))
+
+
+class WithdrawalView(PermitView):
+    @extend_schema(request=inputs.WithdrawalSerializer, responses={200: SUBMISSION, **CONFLICT})
+    def post(self, request: Request, id: int) -> Response:
+        """Withdraw a submission for good."""
+        submission = self.submission()
+        given = inputs.WithdrawalSerializer().run_validation(request.data)
+        submitting.withdraw(self.user, submission, **given)
+        return Response(SUBMISSION(submission).data)
+
+
+class CopyView(PermitView):
+    @extend_schema(request=None, responses={201: SUBMISSION})
+    def post(self, request: Request, id: int) -> Response:
+        """Make a draft for the next lot, without the permit number, address and date."""
+        return created(SUBMISSION(submitting.copy_to_next_lot(self.user, self.submission())))
+
+
+class AttachmentsView(PermitView):
+    parser_classes = [MultiPartParser]
+
+    @extend_schema(
+        request=inputs.UploadSerializer, responses={201: outputs.AttachmentSerializer, **CONFLICT}
+    )
+    def post(self, request: Request, id: int) -> Response:
+        """Attach a plan or a photo."""
+        submission = self.submission()
+        file = inputs.UploadSerializer().run_validation(request.data)["file"]
+        return created(
+            outputs.AttachmentSerializer(attachments.attach(self.user, submission, file))
+        )
+
+
+class AttachmentView(PermitView):
+    @extend_schema(responses=FILE)
+    def get(self, request: Request, id: int, attachment_id: int) -> FileResponse:
+        """Download an attachment."""
+        attachment = get_object_or_404(self.submission().attachments, pk=attachment_id)
+        return download(attachment.file.open("rb"), attachment.name)
+
+    @extend_schema(responses={204: None, **CONFLICT})
+    def delete(self, request: Request, id: int, attachment_id: int) -> Response:
+        """Remove an attachment from a draft."""
+        attachments.detach(get_object_or_404(self.submission().attachments, pk=attachment_id))
+        return Response(status=status.HTTP_204_NO_CONTENT)

@@ -1,0 +1,18 @@
+from django.urls import path
+
+from compliance.permits import api
+
+urlpatterns = [
+    path("", api.SubmissionsView.as_view(), name="submissions"),
+    path("export.<table_format:file_format>", api.ExportView.as_view(), name="submissions-export"),
+    path("<int:id>/", api.SubmissionView.as_view(), name="submission"),
+    path("<int:id>/revisions/", api.RevisionsView.as_view(), name="revisions"),
+    path("<int:id>/decisions/", api.DecisionsView.as_view(), name="decisions"),
+    path("<int:id>/inspections/", api.InspectionsView.as_view(), name="inspections"),
+    path("<int:id>/withdraw/", api.WithdrawalView.as_view(), name="withdraw"),
+    path("<int:id>/copy/", api.CopyView.as_view(), name="copy"),
+    path("<int:id>/attachments/", api.AttachmentsView.as_view(), name="attachments"),
+    path(
+        "<int:id>/attachments/<int:attachment_id>/", api.AttachmentView.as_view(), name="attachment"
+    ),
+]

@@ -1,0 +1,133 @@
+"""The builder's own pages."""
+
+import uuid
+
+from django.contrib import messages
+from django.db import transaction
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.views.decorators.http import require_POST
+
+from compliance.checks import flat
+from compliance.models import Submission
+from compliance.permits import attachments, submitting
+from compliance.permits.forms import AttachForm, SubmissionForm, WithdrawalForm
+from compliance.permits.queue import find_submission
+from compliance.permits.timeline import require_open
+from compliance.permits.views import show_permit
+from sunpermit.accounts.access import role_required, signed_in_user
+from sunpermit.accounts.models import Role, User
+from sunpermit.jobs.idempotency import once
+from sunpermit.pages.forms import bound
+
+
+@role_required(Role.BUILDER)
+def edit_permit(request: HttpRequest, id: int | None = None) -> HttpResponse:
+    """A new permit, a draft, or the next revision. A link may fill a new one in."""
+    user = signed_in_user(request)
+    submission = None if id is None else find_submission(user, id)
+    initial = {**request.GET.dict(), "key": uuid.uuid4().hex}
+    if submission:
+        require_open(submission)
+        initial = flat.flattened(submitting.current_input(submission))
+        initial["revision"] = str(submission.revision_number)
+    form = bound(SubmissionForm, request, company=user.company, initial=initial)
+    if form.is_bound:
+        form.is_valid()
+        with form.collecting_errors():
+            submission = _keep_work(request, form, submission)
+            if "draft" in request.POST and "file" not in form.errors:
+                messages.success(request, "The draft is saved. Only your company can see it.")
+                return redirect("edit-permit", submission.pk)
+            if form.is_valid():
+                submitting.revise(user, submission, form.as_input())
+                messages.success(request, f"{submission} is submitted to {submission.department}.")
+                return redirect(submission)
+    return render(request, "permits/edit.html", {"form": form, "submission": submission})
+
+
+def _keep_work(
+    request: HttpRequest, form: SubmissionForm, submission: Submission | None
+) -> Submission:
+    """Save the draft and its files before judging them, since a browser cannot send files twice."""
+    user, data = signed_in_user(request), form.as_input()
+    data.pop("revision", None)
+    if submission is None:
+        # A second press of the button finds the draft that the first one made.
+        key = form.cleaned_data.get("key") or uuid.uuid4().hex
+        draft_id = once(request, key, None, lambda: submitting.save_draft(user, data).pk)
+        submission = find_submission(user, draft_id)
+        if submission.revision_number:
+            form.cleaned_data["revision"] = "0"
+    if not submission.revision_number:
+        submitting.save_draft(user, data, submission)
+    _attach_all(user, submission, form.cleaned_data.get("file", []))
+    return submission
+
+
+@transaction.atomic
+def _attach_all(user: User, submission: Submission, files: list) -> None:
+    for file in files:
+        attachments.attach(user, submission, file)
+
+
+@role_required(Role.BUILDER)
+@require_POST
+def attach(request: HttpRequest, id: int) -> HttpResponse:
+    submission, form = find_submission(request.user, id), bound(AttachForm, request)
+    if not form.is_valid():
+        return show_permit(request, submission, attach_form=form)
+    _attach_all(signed_in_user(request), submission, form.cleaned_data["file"])
+    messages.success(request, "Attached.")
+    return redirect(submission)
+
+
+@role_required(Role.BUILDER)
+@require_POST
+def detach(request: HttpRequest, id: int, attachment_id: int) -> HttpResponse:
+    submission = find_submission(request.user, id)
+    attachments.detach(get_object_or_404(submission.attachments, pk=attachment_id))
+    if "system" in request.POST:  # the button sits in the draft's form, whose edits are kept
+        form = SubmissionForm(request.POST, company=submission.company)
+        form.is_valid()
+        _keep_work(request, form, submission)
+    return redirect("edit-permit", id)
+
+
+@role_required(Role.BUILDER)
+def withdraw(request: HttpRequest, id: int) -> HttpResponse:
+    submission, form = find_submission(request.user, id), bound(WithdrawalForm, request)
+    if form.is_valid():
+        submitting.withdraw(signed_in_user(request), submission, **form.validated)
+        return redirect(submission)
+    context = {
+        "form": form,
+        "heading": f"Withdraw permit {submission.permit_number}?",
+        "lead": "This cannot be undone. Any report that was issued will show as withdrawn.",
+        "button": "Withdraw it",
+        "cancel_url": submission.get_absolute_url(),
+    }
+    return render(request, "form_page.html", context)
+
+
+@role_required(Role.BUILDER)
+@require_POST
+def copy(request: HttpRequest, id: int) -> HttpResponse:
+    draft = submitting.copy_to_next_lot(signed_in_user(request), find_submission(request.user, id))
+    messages.success(request, "Copied. Give the new lot's details, and confirm its direction.")
+    return redirect("edit-permit", draft.pk)
+
+
+@role_required(Role.BUILDER)
+def delete_draft(request: HttpRequest, id: int) -> HttpResponse:
+    submission = find_submission(request.user, id)
+    if request.method == "POST":
+        submitting.delete_draft(submission)
+        messages.success(request, "The draft is deleted.")
+        return redirect("permits")
+    context = {
+        "heading": "Delete this draft and its files?",
+        "button": "Delete it",
+        "cancel_url": submission.get_absolute_url(),
+    }
+    return render(request, "form_page.html", context)

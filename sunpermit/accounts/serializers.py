@@ -1,0 +1,92 @@
+from typing import Any
+
+from django.contrib.auth import password_validation
+from django.core.exceptions import ValidationError as DjangoValidationError
+from rest_framework import serializers
+
+from sunpermit.accounts.models import Department, Role, User
+from sunpermit.api.fields import REQUIRED, ChoiceField, CountyField, InputSerializer, TextField
+from sunpermit.errors import InputError
+
+
+class EmailField(serializers.EmailField):
+    default_error_messages = {
+        "required": REQUIRED,
+        "invalid": "Give an email address, such as name@example.com.",
+    }
+
+    def __init__(self, **kwargs: Any) -> None:
+        super().__init__(max_length=150, label="Email address", **kwargs)
+
+
+class NewAccountSerializer(InputSerializer):
+    name = TextField(max_length=120, label="Your name", style={"autocomplete": "name"})
+    email = EmailField(style={"autocomplete": "email", "inputmode": "email"})
+    password = serializers.CharField(
+        max_length=200,
+        trim_whitespace=False,
+        help_text="Ten characters or more.",
+        error_messages={"required": REQUIRED},
+        style={"input_type": "password"},
+    )
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        try:
+            password_validation.validate_password(attrs["password"], User(email=attrs["email"]))
+        except DjangoValidationError as error:
+            raise serializers.ValidationError({"password": error.messages}) from None
+        return attrs
+
+
+class RegistrationSerializer(NewAccountSerializer):
+    company = TextField(
+        max_length=120,
+        help_text="If your company is here already, ask a colleague to invite you instead.",
+        style={"autocomplete": "organization"},
+    )
+
+
+class ColleagueSerializer(InputSerializer):
+    email = EmailField()
+
+
+class InvitationSerializer(ColleagueSerializer):
+    role = ChoiceField(Role.choices, default=Role.BUILDER.value)
+    county = CountyField(required=False, help_text="For an official.")
+    city = TextField(
+        max_length=80, required=False, help_text="Leave it blank for the county's own department."
+    )
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        if attrs["role"] == Role.OFFICIAL and "county" not in attrs:
+            raise InputError("An official needs the county of their department.", "county")
+        if attrs["role"] != Role.OFFICIAL and attrs.keys() & {"county", "city"}:
+            raise InputError("Only an official has a county or a city.", "county")
+        return attrs
+
+
+class AppointmentSerializer(InvitationSerializer):
+    role = ChoiceField([each for each in Role.choices if each[0] != Role.BUILDER])
+
+
+def department_of(validated: dict[str, Any]) -> Department | None:
+    if "county" not in validated:
+        return None
+    return Department.objects.named(validated["county"].name, validated.get("city", ""))
+
+
+class DepartmentSerializer(serializers.ModelSerializer):
+    name = serializers.CharField(source="__str__")
+
+    class Meta:
+        model = Department
+        fields = read_only_fields = ("id", "name", "county", "city")
+
+
+class AccountSerializer(serializers.ModelSerializer):
+    company = serializers.CharField(allow_null=True)
+    department = DepartmentSerializer(allow_null=True)
+
+    class Meta:
+        model = User
+        fields = read_only_fields = ("username", "name", "email", "role", "company", "department")

@@ -1,0 +1,82 @@
+"""Signing in, and choosing a password."""
+
+from typing import Any
+
+from django import forms
+from django.contrib import messages
+from django.contrib.auth import forms as auth_forms
+from django.contrib.auth import views as auth_views
+from django.contrib.messages.views import SuccessMessageMixin
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.urls import reverse_lazy
+
+from sunpermit.accounts.membership import password_link
+from sunpermit.accounts.models import Role, User
+from sunpermit.accounts.tokens import tokens_of
+from sunpermit.jobs.limits import COSTLY, charge_anonymous_work
+from sunpermit.mail import send_later
+from sunpermit.pages.forms import bound
+
+_START_ROUTES = {
+    Role.BUILDER: "permits",
+    Role.OFFICIAL: "permits",
+    Role.STAFF: "directory",
+    Role.ADMIN: "people",
+}
+
+
+def start(request: HttpRequest) -> HttpResponse:
+    """Each role's first page."""
+    user = request.user
+    return redirect(_START_ROUTES[Role(user.role)] if isinstance(user, User) else "check")
+
+
+class SignInForm(auth_forms.AuthenticationForm):
+    username = auth_forms.UsernameField(
+        label="Email address or user name", widget=forms.TextInput({"autocomplete": "username"})
+    )
+    error_messages = dict.fromkeys(
+        ("invalid_login", "inactive"), "That name and password do not match an open account."
+    )
+
+
+class SignInView(auth_views.LoginView):
+    form_class = SignInForm
+    template_name = "accounts/sign_in.html"
+    extra_context = {"heading": "Sign in", "button": "Sign in"}
+
+
+class ForgottenPasswordForm(forms.Form):
+    email = forms.EmailField(label="Email address")
+
+
+def forgotten_password(request: HttpRequest) -> HttpResponse:
+    form = bound(ForgottenPasswordForm, request)
+    if form.is_valid():
+        charge_anonymous_work(request, COSTLY)
+        for user in User.objects.filter(email__iexact=form.cleaned_data["email"], is_active=True):
+            send_later([user.email], "emails/password.txt", {"link": password_link(user)})
+        messages.success(request, "If that address has an account, a link is on its way to it.")
+        return redirect("sign-in")
+    context = {"form": form, "heading": "Reset your password", "button": "Send me a link"}
+    return render(request, "form_page.html", context)
+
+
+class ChoosePasswordView(SuccessMessageMixin, auth_views.PasswordResetConfirmView):
+    template_name = "accounts/choose_password.html"
+    success_url = reverse_lazy("sign-in")
+    success_message = "Your password is set. Sign in with it."
+    extra_context = {"heading": "Choose a password", "button": "Set the password"}
+
+    def form_valid(self, form: Any) -> HttpResponse:
+        if form.user.has_usable_password():  # whoever knew the old one may have made tokens
+            tokens_of(form.user).delete()
+        return super().form_valid(form)
+
+
+class ChangePasswordView(SuccessMessageMixin, auth_views.PasswordChangeView):
+    template_name = "form_page.html"
+    success_url = reverse_lazy("account")
+    success_message = "Your password is changed."
+    extra_context = {"heading": "Change your password", "button": "Change the password"}
