@@ -1,3 +1,12 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from calculators.api import WorksheetView, calculation_view
+from calculators.catalogue import CALCULATORS
+
+urlpatterns = [
+    *(
+        path(f"calculations/{name}/", calculation_view(calculator).as_view(), name=name)
+        for name, calculator in CALCULATORS.items()
+    ),
+    path("calculations/<uuid:id>/worksheet/", WorksheetView.as_view(), name="worksheet"),
+]

@@ -1,3 +1,9 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from calculators import views
+
+urlpatterns = [
+    path("", views.index, name="calculators"),
+    path("results/<uuid:job_id>/", views.calculation_page, name="calculation"),
+    path("<slug:method>/", views.calculator_page, name="calculator"),
+]

@@ -1,7 +1,7 @@
 """What the management commands share."""
 
 import textwrap
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import IO, Any, TypeVar
@@ -35,11 +35,6 @@ class Command(BaseCommand):
     def tell(self, message: str) -> None:
         """Write a remark to standard error, keeping standard output for results."""
         self.stderr.write(message, style_func=str)
-
-    def tell_row_errors(self, errors: Mapping[int, Mapping[str, list[str]]]) -> None:
-        for row, by_field in errors.items():
-            for line in error_lines(by_field):
-                self.tell(printable(f"Row {row}, {line}"))
 
     def with_progress(self, items: Iterable[Item], total: int) -> Iterable[Item]:
         """Show a bar while results go to a file. On a terminal, the results show the progress."""

@@ -1,12 +1,8 @@
-"""The code's credit as the directory and the calculators see it.
-
-They may not import `compliance`, which holds the editions, so a setting names the provider.
-"""
+"""The code's credit as the directory and the calculators see it."""
 
 from dataclasses import dataclass
 
-from django.conf import settings
-from django.utils.module_loading import import_string
+from sunpermit.quantities.angles import degrees_west_of_south
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,8 +18,16 @@ class CreditTerms:
         """The credit multiplier that an energy factor earns, or None below the first band."""
         return next((earned for start, earned in reversed(self.bands) if fef >= start), None)
 
+    def allows_tilt(self, tilt_deg: float) -> bool:
+        return self.tilt_min_deg <= tilt_deg <= self.tilt_max_deg
 
-def credit_terms() -> CreditTerms:
-    """The terms of the edition in force today."""
-    terms: CreditTerms = import_string(settings.CREDIT_TERMS)()
-    return terms
+    def allows_azimuth(self, azimuth_deg: float) -> bool:
+        return abs(degrees_west_of_south(azimuth_deg)) <= self.max_from_south_deg
+
+    def mounting_warnings(self, tilt_deg: float, azimuth_deg: float) -> list[str]:
+        needs = []
+        if not self.allows_tilt(tilt_deg):
+            needs.append(f"a tilt of {self.tilt_min_deg:g}° to {self.tilt_max_deg:g}°")
+        if not self.allows_azimuth(azimuth_deg):
+            needs.append(f"a direction within {self.max_from_south_deg:g}° of south")
+        return [f"This would lose the energy code credit, which needs {need}." for need in needs]

@@ -22,6 +22,7 @@ if not re.fullmatch(r"https?://[^/]+", SITE_URL):
     raise ImproperlyConfigured("SUNPERMIT_URL must look like https://permits.example.org")
 EDITIONS_DIR = env.str("SUNPERMIT_EDITIONS", "") or HOME / "editions"
 CREDIT_TERMS = "compliance.checks.sources.current_credit_terms"
+DIRECTORY_PROVIDER = "directory.provider.Provider"
 ANONYMOUS_JOBS_PER_HOUR = env.int("SUNPERMIT_ANONYMOUS_JOBS_PER_HOUR", 1000)
 ANONYMOUS_RETENTION = timedelta(days=env.int("SUNPERMIT_RETENTION_DAYS", 30))
 JOB_LEASE = timedelta(seconds=env.float("SUNPERMIT_JOB_LEASE_SECONDS", 20))

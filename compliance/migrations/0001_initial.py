@@ -271,6 +271,31 @@ class Migration(migrations.Migration):
                 ),
             ],
         ),
+        migrations.CreateModel(
+            name="Sizing",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("job_id", models.UUIDField()),
+                ("worksheet", models.JSONField()),
+                ("created_at", models.DateTimeField(default=django.utils.timezone.now)),
+                (
+                    "submission",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="sizings",
+                        to="compliance.submission",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["id"],
+            },
+        ),
         migrations.AddField(
             model_name="revision",
             name="submission",
@@ -352,6 +377,12 @@ class Migration(migrations.Migration):
             model_name="submission",
             index=models.Index(
                 fields=["department", "submitted_at"], name="compliance__departm_e9ea91_idx"
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="sizing",
+            constraint=models.UniqueConstraint(
+                models.F("submission"), models.F("job_id"), name="one_sizing"
             ),
         ),
         migrations.AddConstraint(

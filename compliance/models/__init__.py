@@ -5,7 +5,17 @@ from compliance.models.submissions import (
     Event,
     Inspection,
     Revision,
+    Sizing,
     Submission,
 )
 
-__all__ = ["Attachment", "Decision", "Event", "Inspection", "Report", "Revision", "Submission"]
+__all__ = [
+    "Attachment",
+    "Decision",
+    "Event",
+    "Inspection",
+    "Report",
+    "Revision",
+    "Sizing",
+    "Submission",
+]

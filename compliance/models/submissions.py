@@ -7,6 +7,7 @@ from django.db import models
 from django.urls import reverse
 from django.utils import timezone
 
+from calculators.presentation import headline
 from directory.models import ListingVersion
 from sunpermit.accounts.models import BuilderCompany, Department, Role, User, Visitor
 from sunpermit.records import PermanentQuerySet, PermanentRecord
@@ -197,3 +198,26 @@ class Attachment(models.Model):
 
     def get_absolute_url(self) -> str:
         return reverse("api:attachment", args=[self.submission_id, self.pk])
+
+
+class Sizing(models.Model):
+    """A calculator's worksheet, attached to a permit."""
+
+    submission = models.ForeignKey(Submission, models.CASCADE, related_name="sizings")
+    job_id = models.UUIDField()
+    worksheet = models.JSONField()
+    created_at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        ordering = ["id"]
+        constraints = [models.UniqueConstraint("submission", "job_id", name="one_sizing")]
+
+    def __str__(self) -> str:
+        return str(self.worksheet["title"])
+
+    def get_absolute_url(self) -> str:
+        return reverse("sizing", args=[self.submission_id, self.pk])
+
+    @property
+    def summary(self) -> str:
+        return "; ".join(f"{label}: {value}" for label, value in headline(self.worksheet))

@@ -2,8 +2,7 @@ from typing import Any
 
 from django.http import FileResponse
 from django.shortcuts import get_object_or_404
-from drf_spectacular.types import OpenApiTypes
-from drf_spectacular.utils import OpenApiResponse, extend_schema
+from drf_spectacular.utils import extend_schema
 from rest_framework import serializers, status
 from rest_framework.generics import GenericAPIView
 from rest_framework.parsers import MultiPartParser
@@ -13,14 +12,14 @@ from rest_framework.response import Response
 
 from compliance.models import Decision, Inspection, Submission
 from compliance.permits import attachments, inputs, outputs, queue, reviewing, submitting
+from compliance.permits.sizings import attach_sizing
 from sunpermit.accounts.access import role_permission, signed_in_user
 from sunpermit.accounts.models import Role, User
+from sunpermit.api.schema import CONFLICT, FILE
 from sunpermit.errors import InputError
 from sunpermit.jobs.idempotency import idempotent
 from sunpermit.pages.responses import download, table_download
 
-CONFLICT = {409: OpenApiResponse(OpenApiTypes.OBJECT, "The submission has moved on.")}
-FILE = {(200, "application/octet-stream"): OpenApiTypes.BINARY}
 SUBMISSION = outputs.SubmissionRecordSerializer
 
 
@@ -213,3 +212,20 @@ class AttachmentView(PermitView):
         """Remove an attachment from a draft."""
         attachments.detach(get_object_or_404(self.submission().attachments, pk=attachment_id))
         return Response(status=status.HTTP_204_NO_CONTENT)
+
+
+class SizingsView(PermitView):
+    @extend_schema(responses=outputs.SizingSerializer(many=True))
+    def get(self, request: Request, id: int) -> Response:
+        """The attached worksheets."""
+        return self.listed(self.submission().sizings.all(), outputs.SizingSerializer)
+
+    @extend_schema(
+        request=inputs.SizingRequestSerializer,
+        responses={201: outputs.SizingSerializer, **CONFLICT},
+    )
+    def post(self, request: Request, id: int) -> Response:
+        """Attach a finished calculation."""
+        submission = self.submission()
+        job_id = inputs.SizingRequestSerializer().run_validation(request.data)["job_id"]
+        return created(outputs.SizingSerializer(attach_sizing(self.user, submission, job_id)))

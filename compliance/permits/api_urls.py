@@ -10,6 +10,7 @@ urlpatterns = [
     path("<int:id>/decisions/", api.DecisionsView.as_view(), name="decisions"),
     path("<int:id>/inspections/", api.InspectionsView.as_view(), name="inspections"),
     path("<int:id>/withdraw/", api.WithdrawalView.as_view(), name="withdraw"),
+    path("<int:id>/sizings/", api.SizingsView.as_view(), name="sizings"),
     path("<int:id>/copy/", api.CopyView.as_view(), name="copy"),
     path("<int:id>/attachments/", api.AttachmentsView.as_view(), name="attachments"),
     path(

@@ -88,3 +88,7 @@ class WithdrawalSerializer(InputSerializer):
 
 class UploadSerializer(serializers.Serializer):
     file = serializers.FileField()
+
+
+class SizingRequestSerializer(InputSerializer):
+    job_id = serializers.UUIDField(help_text="The calculation's job.")

@@ -6,7 +6,16 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from compliance.checks.results import CheckResultSerializer
-from compliance.models import Attachment, Decision, Event, Inspection, Report, Revision, Submission
+from compliance.models import (
+    Attachment,
+    Decision,
+    Event,
+    Inspection,
+    Report,
+    Revision,
+    Sizing,
+    Submission,
+)
 from compliance.permits.comparison import changes_in
 from sunpermit.accounts.serializers import DepartmentSerializer
 
@@ -93,6 +102,12 @@ class AttachmentSerializer(serializers.ModelSerializer):
     class Meta:
         model = Attachment
         fields = ("id", "name", "size_bytes", "sha256", "url", "created_at")
+
+
+class SizingSerializer(serializers.ModelSerializer):
+    class Meta:
+        model = Sizing
+        fields = ("id", "job_id", "worksheet", "created_at")
 
 
 class SubmissionSummarySerializer(serializers.ModelSerializer):

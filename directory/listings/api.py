@@ -1,7 +1,6 @@
 from typing import Any
 
 from django.http import Http404
-from django.shortcuts import get_object_or_404
 from django.utils import timezone
 from drf_spectacular.utils import extend_schema
 from rest_framework import status
@@ -11,32 +10,31 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from directory.listings.changes import amend
-from directory.listings.search import DateQuerySerializer, SearchSerializer, find_versions
+from directory.listings.search import (
+    DateQuerySerializer,
+    SearchSerializer,
+    find_listing,
+    find_versions,
+)
 from directory.listings.serializers import EntrySerializer, VersionSerializer
-from directory.models import Listing
-from directory.numbers import LONGEST_NUMBER, normalise_number
 from sunpermit.accounts.access import role_permission, signed_in_user
 from sunpermit.accounts.models import Role
 from sunpermit.errors import InputError
 
 
-def find_listing(number: str) -> Listing:
-    return get_object_or_404(Listing, fsec_number=normalise_number(number[: 2 * LONGEST_NUMBER]))
-
-
 class DirectoryView(GenericAPIView):
     """Anyone reads; staff write."""
 
-    serializer_class = VersionSerializer
+    serializer_class: Any = VersionSerializer
 
     def get_permissions(self) -> list[Any]:
         return [
             AllowAny() if self.request.method in SAFE_METHODS else role_permission(Role.STAFF)()
         ]
 
-    def paged(self, versions: Any) -> Response:
-        page = self.paginate_queryset(versions)
-        return self.get_paginated_response(VersionSerializer(page, many=True).data)
+    def paged(self, records: Any) -> Response:
+        page = self.paginate_queryset(records)
+        return self.get_paginated_response(self.serializer_class(page, many=True).data)
 
 
 class SystemsView(DirectoryView):

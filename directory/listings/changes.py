@@ -34,7 +34,11 @@ CONTENT_LABELS = {
     "fef_north": "North FEF",
     "fef_central_south": "Central/South FEF",
 }
-_CARRIED_OVER = (*CONTENT_LABELS, "fef_source", "origin")
+_COMPARED = CONTENT_LABELS | {
+    "fef_source": "Source of the factors",
+    "design_id": "Set of components",
+}
+_CARRIED_OVER = (*_COMPARED, "rating_id", "origin")
 _NEEDED_AT_FIRST = {"company", "model", "gross_area_ft2", "tank_gal"}
 _NEEDS_A_REASON = (Status.DENIED, Status.WITHDRAWN, Status.REVOKED)
 _ONLY_AFTER = {
@@ -93,12 +97,15 @@ class Amendment:
         if draft.origin == Origin.SAMPLE and before and changed - {"status"}:
             draft.origin = Origin.ENTERED  # it is no longer the row that was published
         if "fef_source" not in values and changed & set(FACTORS):
-            draft.fef_source = FefSource.PUBLISHED
+            draft.fef_source, draft.rating_id = FefSource.PUBLISHED, None
         cautions = _cautions(draft, history, "status" in values)
         history.append(draft)
         history.sort(key=lambda each: each.effective_date)
         self._drafts.append(draft)
         return Change(draft, "changed" if len(history) > 1 else "new", differences, cautions)
+
+    def discard(self) -> None:
+        self._drafts.clear()
 
     def save(self, user: User | None, recorded_from: str) -> None:
         if not self._drafts:
@@ -137,13 +144,13 @@ def describe_differences(before: ListingVersion, after: ListingVersion) -> list[
     changed = _changed_fields(before, after)
     return [
         f"{label}: {_shown(getattr(before, name))} → {_shown(getattr(after, name))}"
-        for name, label in CONTENT_LABELS.items()
+        for name, label in _COMPARED.items()
         if name in changed
     ]
 
 
 def _changed_fields(before: ListingVersion | None, after: ListingVersion) -> set[str]:
-    return {n for n in CONTENT_LABELS if not before or getattr(before, n) != getattr(after, n)}
+    return {n for n in _COMPARED if not before or getattr(before, n) != getattr(after, n)}
 
 
 def _shown(value: object) -> str:

@@ -1,9 +1,11 @@
 """Searching the directory, with the same parameters on the page and in the API."""
 
+from django.shortcuts import get_object_or_404
 from django.utils import timezone
 
-from directory.models import ListingVersion, Status
+from directory.models import Listing, ListingVersion, Status
 from directory.models.listings import VersionQuerySet
+from directory.numbers import LONGEST_NUMBER, normalise_number
 from sunpermit.api.fields import (
     ChoiceField,
     DateField,
@@ -54,3 +56,7 @@ def find_versions(query: dict) -> VersionQuerySet:
         .filter(**bounds)
         .order_by(order, "listing__fsec_number")
     )
+
+
+def find_listing(number: str) -> Listing:
+    return get_object_or_404(Listing, fsec_number=normalise_number(number[: 2 * LONGEST_NUMBER]))

@@ -5,7 +5,7 @@ from rest_framework import serializers
 from directory.models import ListingVersion, Origin, Status
 from directory.numbers import FsecNumberField
 from sunpermit.api.fields import ChoiceField, DateField, InputSerializer, NumberField, TextField
-from sunpermit.credit import credit_terms
+from sunpermit.providers import credit_terms
 
 
 class EntrySerializer(InputSerializer):
@@ -39,7 +39,7 @@ class VersionSerializer(serializers.ModelSerializer):
         fields = read_only_fields = (
             *("fsec_number", "company", "model", "collector", "gross_area_ft2", "tank_gal"),
             *("fef_north", "fef_central_south", "multiplier_north", "multiplier_central_south"),
-            *("fef_source", "status", "effective_date", "reason", "origin", "notice"),
+            *("fef_source", "status", "effective_date", "reason", "origin", "notice", "rating"),
         )
 
     def get_multiplier_north(self, version: ListingVersion) -> float | None:

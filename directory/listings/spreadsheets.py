@@ -1,19 +1,18 @@
 """The directory as a table, in and out. An import is all or nothing."""
 
-from collections import Counter
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
 from datetime import date
 from typing import IO, Any
 
 from django.utils import timezone
 
+from directory.imports.outcome import ImportOutcome, Line
 from directory.listings.changes import Amendment, Change, amending
 from directory.listings.serializers import EntrySerializer
 from directory.models import ListingVersion
 from directory.numbers import NUMBER_HEADINGS
 from sunpermit.accounts.models import User
-from sunpermit.api.errors import REFUSALS, refusal_by_path
+from sunpermit.api.errors import refusal_by_path
 from sunpermit.errors import InputError
 from sunpermit.tables.headers import Column
 from sunpermit.tables.reading import Record, read_table
@@ -49,24 +48,6 @@ COLUMNS = (
 HEADER = [column.name for column in COLUMNS]
 
 
-@dataclass
-class ListingImport:
-    """A file's rows, and what they would do to the directory."""
-
-    changes: dict[int, Change] = field(default_factory=dict)
-    errors: dict[int, dict[str, list[str]]] = field(default_factory=dict)
-    notes: list[str] = field(default_factory=list)
-
-    @property
-    def tally(self) -> dict[str, int]:
-        counts = Counter(change.kind for change in self.changes.values())
-        return {kind: counts[kind] for kind in ("new", "changed", "unchanged")}
-
-
-class _NotToBeSavedError(Exception):
-    """Rolls an import back."""
-
-
 def import_listings(
     file: IO[bytes],
     file_name: str,
@@ -74,33 +55,18 @@ def import_listings(
     dry_run: bool,
     user: User | None = None,
     default_date: date | None = None,
-) -> ListingImport:
+) -> ImportOutcome:
     """Read a file, and record its changes unless it is a dry run or any row is bad."""
     table = read_table(file, COLUMNS)
-    outcome = ListingImport(notes=table.notes)
-    serializer, entries = EntrySerializer(), {}
-    defaults = {"effective_date": default_date or timezone.localdate()}
-    for record in _under_their_companies(table.records):
-        record.values.pop("fef_source", None)  # whatever it was elsewhere, here it is entered
-        try:
-            entries[record.row] = defaults | serializer.run_validation(record.values)
-        except REFUSALS as error:
-            outcome.errors[record.row] = refusal_by_path(error)
-        if record.errors:
-            entries.pop(record.row, None)
-            outcome.errors[record.row] = outcome.errors.get(record.row, {}) | record.errors
-    if not entries and not outcome.errors:
+    outcome = ImportOutcome(notes=table.notes)
+    validated = outcome.validate(_under_their_companies(table.records), EntrySerializer())
+    if not validated and not outcome.errors:
         raise InputError("The file names companies but no systems.")
-    if dry_run or outcome.errors:
-        _weigh(entries, Amendment(), outcome)
-        return outcome
-    try:
-        with amending(user, recorded_from=file_name[-300:]) as amendment:
-            _weigh(entries, amendment, outcome)
-            if outcome.errors:
-                raise _NotToBeSavedError
-    except _NotToBeSavedError:
-        pass
+    defaults = {"effective_date": default_date or timezone.localdate()}
+    with amending(user, recorded_from=file_name[-300:]) as amendment:
+        _weigh({row: defaults | entry for row, entry in validated.items()}, amendment, outcome)
+        if dry_run or outcome.errors:
+            amendment.discard()
     return outcome
 
 
@@ -119,11 +85,12 @@ def _under_their_companies(records: Iterable[Record]) -> Iterator[Record]:
         if len(record.values) == 1 and name in HEADER[:3] and not is_number:
             heading = {"company": text}
         else:
+            record.values.pop("fef_source", None)  # however it was found, here it is entered
             yield Record(record.row, heading | record.values, record.errors)
 
 
 def _weigh(
-    entries: dict[int, dict[str, Any]], amendment: Amendment, outcome: ListingImport
+    entries: dict[int, dict[str, Any]], amendment: Amendment, outcome: ImportOutcome
 ) -> None:
     first_rows: dict[tuple[str, date], int] = {}
     for row, entry in sorted(entries.items(), key=lambda each: each[1]["effective_date"]):
@@ -135,8 +102,22 @@ def _weigh(
                     "figures. Keep one of them.",
                     "fsec_number",
                 )
-            outcome.changes[row] = amendment.add(entry)
+            change = amendment.add(entry)
         except InputError as error:
             outcome.errors[row] = refusal_by_path(error)
-    outcome.changes = dict(sorted(outcome.changes.items()))
-    outcome.errors = dict(sorted(outcome.errors.items()))
+        else:
+            name = f"{change.version.fsec_number} {change.version.model}"
+            remarks = [*change.differences, *change.cautions] or _summary(change)
+            outcome.lines.append(Line(row, change.kind, name, remarks))
+    outcome.lines.sort()
+
+
+def _summary(change: Change) -> list[str]:
+    if change.kind != "new":
+        return []
+    each = change.version
+    return [
+        f"{each.company}; {each.gross_area_ft2:g} ft², {each.tank_gal:g} gal; "
+        f"FEF {each.fef_north} and {each.fef_central_south}; "
+        f"{each.status} from {each.effective_date}"
+    ]

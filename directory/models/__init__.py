@@ -1,3 +1,4 @@
+from directory.models.components import Component, Design, Part, RatingRun
 from directory.models.listings import (
     Company,
     DirectoryStamp,
@@ -10,10 +11,14 @@ from directory.models.listings import (
 
 __all__ = [
     "Company",
+    "Component",
+    "Design",
     "DirectoryStamp",
     "FefSource",
     "Listing",
     "ListingVersion",
     "Origin",
+    "Part",
+    "RatingRun",
     "Status",
 ]

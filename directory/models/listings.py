@@ -113,6 +113,12 @@ class ListingVersion(PermanentRecord):
     fef_north = models.FloatField(null=True, blank=True)
     fef_central_south = models.FloatField(null=True, blank=True)
     fef_source = models.CharField(max_length=10, choices=FefSource, default=FefSource.PUBLISHED)
+    design = models.ForeignKey(
+        "Design", models.PROTECT, null=True, blank=True, related_name="versions"
+    )
+    rating = models.ForeignKey(
+        "RatingRun", models.PROTECT, null=True, blank=True, related_name="versions"
+    )
     origin = models.CharField(max_length=10, choices=Origin, default=Origin.ENTERED)
     recorded_at = models.DateTimeField(default=timezone.now)
     recorded_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, blank=True)

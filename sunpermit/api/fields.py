@@ -18,7 +18,7 @@ from sunpermit.errors import InputError
 from sunpermit.quantities.angles import Tilt, parse_azimuth, parse_tilt
 from sunpermit.quantities.dates import parse_date
 from sunpermit.quantities.numbers import parse_number, show_number
-from sunpermit.quantities.units import parse_quantity
+from sunpermit.quantities.units import convert, parse_quantity
 from sunpermit.tables.headers import heading_key
 from sunpermit.wording import quoted, series
 
@@ -114,6 +114,9 @@ class ParsedField(serializers.Field):
 class NumberField(ParsedField):
     """A number within a range. With a `unit`, a value typed in another unit is converted."""
 
+    range_unit = ""
+    """The unit in which a refusal states the range, where a page labels the field in another."""
+
     def __init__(
         self,
         *,
@@ -127,6 +130,10 @@ class NumberField(ParsedField):
         super().__init__(**kwargs)
         self.unit, self.above, self.least, self.most, self.whole = unit, above, least, most, whole
 
+    @property
+    def shown_unit(self) -> str:
+        return self.unit
+
     def parse(self, value: str | float) -> float:
         number = parse_quantity(value, self.unit) if self.unit else parse_number(value)
         is_high_enough = number >= self.least if self.above is None else number > self.above
@@ -137,10 +144,12 @@ class NumberField(ParsedField):
         return int(number) if self.whole else number
 
     def _range(self) -> str:
-        most = f"{show_number(self.most, 4)} {self.unit}".strip()
+        unit = self.range_unit or self.unit
+        ends = (self.least if self.above is None else self.above, self.most)
+        low, high = (show_number(convert(e, self.unit, unit) if unit else e, 3) for e in ends)
         if self.above is None:
-            return f"a number from {show_number(self.least, 4)} to {most}"
-        return f"a number above {show_number(self.above, 4)}, up to {most}"
+            return f"a number from {low} to {high} {unit}".strip()
+        return f"a number above {low}, up to {high} {unit}".strip()
 
 
 @extend_schema_field(NUMBER_OR_TEXT)

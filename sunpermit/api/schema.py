@@ -3,7 +3,11 @@
 from typing import Any
 
 from drf_spectacular.openapi import AutoSchema
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import OpenApiResponse
 
+CONFLICT: dict[int, Any] = {409: OpenApiResponse(OpenApiTypes.OBJECT, "The record has moved on.")}
+FILE = {(200, "application/octet-stream"): OpenApiTypes.BINARY}
 _REFUSALS = {
     "400": "Invalid input: messages by field, nested as the input is.",
     "401": "The token is missing or not valid.",

@@ -11,6 +11,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
+from sunpermit.api.schema import FILE
 from sunpermit.jobs.models import Job
 from sunpermit.pages.responses import download
 
@@ -51,7 +52,7 @@ class JobView(APIView):
 class JobFileView(APIView):
     permission_classes = [AllowAny]
 
-    @extend_schema(responses={(200, "application/octet-stream"): OpenApiTypes.BINARY})
+    @extend_schema(responses=FILE)
     def get(self, request: Request, id: uuid.UUID, name: str) -> FileResponse:
         """A file that a job wrote. Its result gives the address."""
         job = get_object_or_404(Job.objects.visible_to(request.user), pk=id)

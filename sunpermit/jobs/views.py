@@ -7,6 +7,8 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 from django_htmx.http import HttpResponseClientRefresh
 
+from sunpermit.accounts.models import Visitor
+from sunpermit.jobs.kinds import JobKind
 from sunpermit.jobs.models import Job
 from sunpermit.pages.responses import is_live_update
 
@@ -28,3 +30,9 @@ def job_page(request: HttpRequest, job_id: uuid.UUID) -> HttpResponse:
         "retention_days": settings.ANONYMOUS_RETENTION.days,
     }
     return render(request, "jobs/job.html", context)
+
+
+def finished_job(user: Visitor, kind: JobKind, job_id: uuid.UUID) -> Job:
+    """For a page that shows one kind of job's result."""
+    done = Job.objects.visible_to(user).filter(kind_name=kind.name, status=Job.Status.DONE)
+    return get_object_or_404(done, pk=job_id)

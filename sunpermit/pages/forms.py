@@ -118,7 +118,7 @@ def page_field(field: serializers.Field) -> forms.Field:
     if field.style.get("input_type") == "password":
         widget, options["strip"] = forms.PasswordInput({"autocomplete": "new-password"}), False
     if choices := getattr(field, "choices", None):
-        blank = [] if has_default else [("", "Choose…")]
+        blank = [] if has_default or "" in choices else [("", "Choose…")]
         widget = forms.Select(choices=[*blank, *choices.items()])
     elif getattr(field, "multiline", False):
         widget = forms.Textarea({"rows": 4})

@@ -26,9 +26,9 @@ def table_download(stem: str, file_format: str, header: Sequence[str], rows: Row
     return download(content, f"{stem}.{file_format}", CONTENT_TYPES[file_format])
 
 
-def page_of(request: HttpRequest, items: Any) -> Page:
+def page_of(request: HttpRequest, items: Any, size: int = Pagination.page_size) -> Page:
     """The page that `?page=` asks for, to be shown with `includes/pagination.html`."""
-    return Paginator(items, Pagination.page_size).get_page(request.GET.get("page"))
+    return Paginator(items, size).get_page(request.GET.get("page"))
 
 
 def is_live_update(request: HttpRequest) -> bool:

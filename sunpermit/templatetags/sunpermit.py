@@ -47,11 +47,11 @@ def multiplier(terms: CreditTerms, fef: float) -> float | None:
 
 
 @register.simple_tag(takes_context=True)
-def nav_link(context: RequestContext, route: str, label: str) -> str:
+def nav_link(context: RequestContext, route: str, label: str, exact: bool = False) -> str:
     """A link that is marked as current on its own page and the pages below it."""
     request = getattr(context, "request", None)  # the page for a server error has none
     url, path = reverse(route), request.path if request else ""
-    if path == url or (url != "/" and path.startswith(url)):
+    if path == url or (not exact and path.startswith(url)):
         return format_html('<a href="{}" aria-current="true">{}</a>', url, label)
     return format_html('<a href="{}">{}</a>', url, label)
 

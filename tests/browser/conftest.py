@@ -6,7 +6,7 @@ from playwright.sync_api import expect, sync_playwright
 
 from tests.support.helpers import unavailable
 
-expect.set_options(timeout=60_000)
+expect.set_options(timeout=30_000)
 
 
 @pytest.fixture(scope="module")
@@ -29,7 +29,7 @@ def visitor(browser, site):
         viewport = {"width": 375, "height": 720} if phone else {"width": 1280, "height": 900}
         contexts.append(browser.new_context(base_url=on.url, viewport=viewport, **options))
         page = contexts[-1].new_page()
-        page.set_default_timeout(60_000)
+        page.set_default_timeout(30_000)
         page.on("pageerror", lambda error: faults.append(str(error)))
         page.on("console", lambda line: "Security Policy" in line.text and faults.append(line.text))
         return page

@@ -21,7 +21,7 @@ from sunpermit.pages.forms import bound
 _START_ROUTES = {
     Role.BUILDER: "permits",
     Role.OFFICIAL: "permits",
-    Role.STAFF: "directory",
+    Role.STAFF: "staff",
     Role.ADMIN: "people",
 }
 

@@ -1,0 +1,85 @@
+from typing import Any
+
+from calculators.catalogue import fields
+from calculators.methods.components import size_components
+from calculators.registry import Calculator
+from sunpermit.api.fields import InputSerializer, NumberField
+
+
+def _optional(label: str, unit: str, least: float, most: float, **kwargs: Any) -> NumberField:
+    return NumberField(unit=unit, least=least, most=most, required=False, label=label, **kwargs)
+
+
+class ComponentsSerializer(InputSerializer):
+    persons = fields.count_field("People", 1000, 1)
+    litres_per_person = _optional(
+        "Daily use of each",
+        "L/day",
+        1,
+        1000,
+        help_text="At 113 °F (45 °C). Low is 5 to 8 gal, average 8 to 13, high 13 to 18.",
+    )
+    dishwasher_loads_per_week = _optional("Dishwasher loads a week", "", 0, 1000)
+    laundry_loads_per_week = _optional("Hot laundry loads a week", "", 0, 1000)
+    showers_per_day = _optional("Showers a day", "", 0, 1000)
+    baths_per_day = _optional("Baths a day", "", 0, 1000)
+    hand_washes_per_day = _optional("Hand washes a day", "", 0, 10_000)
+    hair_washes_per_day = _optional("Hair washes a day", "", 0, 1000)
+    litres_per_day = _optional("Or the whole daily use", "L/day", 1, 100_000)
+    hot_water_c = fields.celsius_field("Hot water", 30, 95, default=45.0)
+    cold_water_c = fields.celsius_field("Cold water", 0, 35, example="72 F")
+    equivalent_c = fields.celsius_field("Temperature to compare", 30, 95, default=60.0)
+    irradiation_kwh_m2_year = NumberField(
+        unit="kWh/m²", least=300, most=3500, label="Yearly sun on the collector", example="1900"
+    )
+    solar_fraction = fields.FractionField(
+        help_text="60% in a temperate climate, 80% in a tropical."
+    )
+    system_efficiency = fields.FractionField(least=0.05, default=0.35)
+    pipe_length_m = _optional("Length of the solar circuit", "m", 0.1, 1000)
+    system_height_m = _optional("Height of the system", "m", 0, 200)
+    system_volume_l = _optional("Fluid in the circuit", "L", 1, 10_000)
+    pipe_diameter_mm = _optional(
+        "Pipe's outside diameter", "mm", 5, 300, help_text="The table's, if blank."
+    )
+    insulation_diameter_mm = _optional("Insulation's outside diameter", "mm", 7, 1000)
+    insulation_w_mk = _optional("Insulation's conductivity", "W/m·K", 0.005, 1, default=0.04)
+    pipe_above_air_k = _optional("Pipe above the air", "Δ°C", 0, 150, default=30.0)
+    operating_hours = _optional("Running time in a year", "h", 0, 8760, default=2000.0)
+    store_ua_w_k = fields.loss_field("Store's heat loss, UA", required=False)
+    store_above_room_k = _optional("Store above the room", "Δ°C", 0, 100, default=30.0)
+    metered_solar_kwh = _optional("Solar heat", "kWh", 1, 10_000_000)
+    metered_auxiliary_kwh = _optional("Auxiliary heat", "kWh", 0, 10_000_000)
+    installed_area_m2 = _optional("Absorber as installed", "m²", 0.1, 10_000)
+
+
+CALCULATOR = Calculator(
+    name="components",
+    title="Components and losses",
+    when="For the parts: absorber, store, exchanger, pipe, pump, expansion vessel and losses.",
+    source="The Dimensioning of Systems for Domestic Water Heating (Ayadi)",
+    serializer_class=ComponentsSerializer,
+    run=size_components,
+    headline=("litres_per_day", "heat_kwh_day", "absorber_area_m2", "store_min_l", "store_max_l"),
+    groups={
+        "The household": "persons litres_per_person",
+        "Appliances": "dishwasher_loads_per_week laundry_loads_per_week",
+        "Or single uses, or the total": (
+            "showers_per_day baths_per_day hand_washes_per_day hair_washes_per_day litres_per_day"
+        ),
+        "Temperatures": "hot_water_c cold_water_c equivalent_c",
+        "The sun": "irradiation_kwh_m2_year solar_fraction system_efficiency",
+        "The solar circuit": "pipe_length_m system_height_m system_volume_l",
+        "Heat losses": (
+            "insulation_diameter_mm pipe_diameter_mm insulation_w_mk pipe_above_air_k "
+            "operating_hours store_ua_w_k store_above_room_k"
+        ),
+        "A year's metered heat": "metered_solar_kwh metered_auxiliary_kwh installed_area_m2",
+    },
+    example={
+        **{"persons": 4, "litres_per_person": 50, "cold_water_c": 20, "solar_fraction": 0.8},
+        **{"dishwasher_loads_per_week": 2, "laundry_loads_per_week": 2},
+        **{"irradiation_kwh_m2_year": 2000, "pipe_length_m": 18, "system_height_m": 4.5},
+        **{"insulation_diameter_mm": 54, "store_ua_w_k": 1.6},
+    },
+)

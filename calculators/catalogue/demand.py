@@ -1,0 +1,43 @@
+from calculators.catalogue import fields
+from calculators.catalogue.storage import SOURCE
+from calculators.methods.demand import USES, estimate_demand
+from calculators.registry import Calculator
+from sunpermit.api.fields import ChoiceField, InputSerializer, NumberField
+
+
+class DemandSerializer(InputSerializer):
+    use = ChoiceField({"residential": "Home"} | {name: use.label for name, use in USES.items()})
+    floor_area_m2 = NumberField(
+        unit="m²",
+        least=1,
+        most=1_000_000,
+        required=False,
+        label="Net floor area",
+        help_text="For a home or an office.",
+    )
+    units = NumberField(
+        least=1,
+        most=1_000_000,
+        required=False,
+        label="Beds, showers or children",
+        help_text="For the other uses.",
+    )
+    delivery_c = fields.celsius_field("Water delivered", 25, 95, default=40.0)
+    cold_water_c = fields.celsius_field("Cold water", 0, 35, example="72 F")
+    days = NumberField(least=1, most=366, whole=True, default=365, label="Days of use in a year")
+
+
+CALCULATOR = Calculator(
+    name="demand",
+    title="Hot water demand",
+    when="For a home, hotel, school or office with no meter: daily volume and yearly energy.",
+    source=f"UNI/TS 11300-2, as given in {SOURCE}",
+    serializer_class=DemandSerializer,
+    run=lambda given: estimate_demand(**given),
+    headline=("litres_per_day", "energy_kwh"),
+    groups={
+        "The building": "use floor_area_m2 units days",
+        "Temperatures": "delivery_c cold_water_c",
+    },
+    example={"use": "residential", "floor_area_m2": 180, "cold_water_c": 20},
+)

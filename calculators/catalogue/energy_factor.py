@@ -1,0 +1,85 @@
+from typing import Any
+
+from rest_framework import serializers
+
+from calculators.catalogue import fields
+from calculators.methods.alternates import KINDS, RATE_AS, worst_case
+from calculators.methods.energy_factor import rate_systems
+from calculators.methods.rating_sheet import rating_sheet
+from calculators.methods.worksheet import Worksheet
+from calculators.registry import Calculator
+from sunpermit import providers
+from sunpermit.api.fields import ChoiceField, NumberField
+from sunpermit.errors import InputError
+
+_PUMPED = ("direct", "indirect")
+
+
+class EnergyFactorSerializer(fields.CollectorTestSerializer, fields.UnitTestSerializer):
+    kind = ChoiceField(KINDS, label="Kind of system")
+    rate_as = ChoiceField(RATE_AS, required=False, label="A thermosiphon with both tests")
+    collector_area_ft2 = fields.area_field("Total gross area")
+    tank_gal = fields.tank_field("Tank", required=False)
+    tank_ua_w_k = fields.loss_field("Tank's heat loss, UA", required=False)
+    auxiliary_tank_ua_w_k = fields.loss_field(
+        "Backup tank's heat loss", required=False, help_text="Only with two tanks."
+    )
+    pump_w = NumberField(
+        unit="W", most=2000, required=False, label="AC pump", help_text="0 for a PV pump."
+    )
+    ac_control = serializers.BooleanField(default=False, label="The control runs on AC power")
+
+
+def run(given: dict[str, Any]) -> Worksheet:
+    case = worst_case(_design(given))
+    case.choices.clear()  # there are no alternates here
+    return rating_sheet(case, rate_systems([case.system])[0], providers.credit_terms())
+
+
+def _design(given: dict[str, Any]) -> dict[str, Any]:
+    """One system, as a design with one alternate in each role."""
+
+    def one(name: str, **changes: Any) -> list[dict[str, Any]]:
+        return [{"tank_gal": 1, **given, "name": name, "count": 1, **changes}]
+
+    kind = given["kind"]
+    design = {"kind": kind, "rate_as": given.get("rate_as")}
+    design["controls"] = one("The control", power="ac" if given["ac_control"] else "none")
+    if kind in _PUMPED:
+        fields.require(given, "pump_w")
+        design["pumps"] = one("The pump", power="ac")
+    elif given.get("pump_w"):
+        raise InputError("This kind of system has no AC pump.", "pump_w")
+    has_unit_test = kind not in _PUMPED and (kind != "thermosiphon" or "qnet_btu_day" in given)
+    if has_unit_test:
+        fields.require(given, *fields.TEST_DAY, "loss_w_k")
+        design["units"] = one("The unit")
+    if not has_unit_test or (kind == "thermosiphon" and "frta" in given):
+        fields.require(given, "frta", "frul_w_m2k", "tank_gal", "tank_ua_w_k")
+        design |= {"collectors": one("The collector"), "tanks": one("The tank")}
+        if "auxiliary_tank_ua_w_k" in given:
+            design["auxiliary_tanks"] = one(
+                "The backup", tank_ua_w_k=given["auxiliary_tank_ua_w_k"]
+            )
+    return design
+
+
+CALCULATOR = Calculator(
+    name="energy-factor",
+    title="Florida Energy Factor",
+    when="For manufacturers: the FEF that a system would be proposed for, before it is listed.",
+    source="Solar Water Heating Performance: Use of Energy Factors (FSEC-RR-30-93)",
+    serializer_class=EnergyFactorSerializer,
+    run=run,
+    headline=("fef_north", "multiplier_north", "fef_central_south", "multiplier_central_south"),
+    groups={
+        "The system": "kind collector_area_ft2 pump_w ac_control",
+        "The collector's test": "frta frul_w_m2k b0 collector_type",
+        "The tanks": "tank_gal tank_ua_w_k auxiliary_tank_ua_w_k",
+        "Or a test of the whole unit": " ".join([*fields.TEST_DAY, "loss_w_k", "rate_as"]),
+    },
+    example={
+        **{"kind": "direct", "collector_area_ft2": 40, "frta": 0.72, "frul_w_m2k": 4.5},
+        **{"tank_gal": 80, "tank_ua_w_k": 2.1, "pump_w": 35, "ac_control": True},
+    },
+)

@@ -1,0 +1,144 @@
+from statistics import fmean
+from typing import Any
+
+from calculators.catalogue import fields
+from calculators.methods import collector_tests, weather
+from calculators.methods.f_chart import Load, System
+from calculators.methods.f_chart_design import Backup, Design, design_sheet
+from calculators.methods.florida_sizing import COLD_WATER_F
+from calculators.methods.worksheet import Worksheet
+from calculators.registry import Calculator
+from sunpermit import providers
+from sunpermit.api.fields import AzimuthField, ChoiceField, CountyField, NumberField, TiltField
+from sunpermit.errors import InputError
+from sunpermit.quantities.units import convert
+
+_OWN_WEATHER = ("latitude_deg", "ghi_kwh_m2_day", "air_c")
+_COLDEST_MAINS_C = 4
+
+
+class FChartSerializer(fields.CollectorTestSerializer):
+    county = CountyField(required=False)
+    station = ChoiceField(
+        sorted(((number, s.name) for number, s in weather.stations().items()), key=lambda s: s[1]),
+        required=False,
+        label="Or a weather station",
+    )
+    latitude_deg = NumberField(least=-60, most=60, required=False, label="Latitude, north positive")
+    ghi_kwh_m2_day = fields.MonthlyField(
+        NumberField(unit="kWh/m²", least=0.05, most=12),
+        label="Daily sun on the horizontal (kWh/m²)",
+        help_text="Twelve monthly means, from January.",
+    )
+    air_c = fields.MonthlyField(
+        NumberField(unit="°C", least=-40, most=40),
+        label="Air temperature (°C)",
+        help_text="Twelve monthly means. For Fahrenheit, write 61F 63F …",
+    )
+    tilt = TiltField(help_text="5:12 or 22.6")
+    azimuth = AzimuthField(label="Direction", help_text="SSE, or south as 180")
+    collector = fields.CollectorField()
+    collectors = NumberField(least=1, most=100, whole=True, default=1, label="Number of collectors")
+    collector_area_ft2 = fields.area_field("Gross area of each", required=False)
+    storage_gal = fields.tank_field("Solar storage", help_text="Two-thirds of a single tank.")
+    auxiliary_ua_w_k = fields.loss_field(
+        "Backup tank's heat loss", default=0.0, help_text="A third of a single tank's UA."
+    )
+    exchanger_effectiveness = fields.FractionField(
+        least=0.1, required=False, help_text="Blank for a direct system."
+    )
+    gallons_per_day = NumberField(
+        unit="gal/day", least=1, most=10_000, label="Daily use", example="64"
+    )
+    hot_water_f = fields.fahrenheit_field("Hot water", 90, 180, default=122.0)
+    cold_water_f = fields.fahrenheit_field(
+        "Cold water",
+        33,
+        100,
+        required=False,
+        help_text="If blank: 68, 72 or 76 °F for North, Central or South Florida.",
+    )
+    target_solar_fraction = fields.FractionField(default=0.7)
+    backup = ChoiceField({"electric": "Electric", "gas": "Gas"}, default="electric")
+    gas_efficiency = fields.FractionField(least=0.3, default=0.75, label="Gas burner's efficiency")
+    pump_w = NumberField(unit="W", most=2000, default=0.0, label="AC pump")
+    electricity_usd_kwh = fields.PriceField(most=2, required=False, label="Electricity, $ per kWh")
+    gas_usd_therm = fields.PriceField(most=20, required=False, label="Gas, $ per therm")
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        attrs = fields.with_picked_collector(attrs)
+        attrs.pop("collector_rating_btu_day", None)
+        fields.require(attrs, "collector_area_ft2", "frta", "frul_w_m2k")
+        is_own = bool(attrs.keys() & set(_OWN_WEATHER))
+        if ("county" in attrs) + ("station" in attrs) + is_own != 1:
+            raise InputError("Give just one of a county, a station and your own weather.", "county")
+        if is_own:
+            fields.require(attrs, *_OWN_WEATHER)
+        if attrs["backup"] != "gas":
+            del attrs["gas_efficiency"]
+        return attrs
+
+
+def run(given: dict[str, Any]) -> Worksheet:
+    climate, cold_c, inlet_basis = _place(given)
+    if "cold_water_f" in given:
+        cold_c, inlet_basis = convert(given["cold_water_f"], "°F", "°C"), "As given"
+    system = System(
+        convert(given["collectors"] * given["collector_area_ft2"], "ft²", "m²"),
+        *collector_tests.coefficients(given),
+        storage_l=convert(given["storage_gal"], "gal", "L"),
+        auxiliary_ua_w_k=given["auxiliary_ua_w_k"],
+        exchanger_effectiveness=given.get("exchanger_effectiveness", 1.0),
+    )
+    litres = convert(given["gallons_per_day"], "gal", "L")
+    load = Load(litres, cold_c, convert(given["hot_water_f"], "°F", "°C"))
+    costs = ("gas_efficiency", "pump_w", "electricity_usd_kwh", "gas_usd_therm")
+    sheet = design_sheet(
+        Design(climate, given["tilt"].degrees, given["azimuth"], system, load),
+        Backup(given["backup"], **{name: given[name] for name in costs if name in given}),
+        given["target_solar_fraction"],
+        providers.credit_terms(),
+        inlet_basis,
+    )
+    sheet.warnings += collector_tests.doubts(given) + fields.pitch_question(given["tilt"])
+    return sheet
+
+
+def _place(given: dict[str, Any]) -> tuple[weather.Climate, float, str]:
+    """The climate, with the inlet temperature to assume there and the reason for it."""
+    if "latitude_deg" in given:
+        climate = weather.Climate("As given", *(given[name] for name in _OWN_WEATHER))
+        cold_c = max(_COLDEST_MAINS_C, fmean(climate.air_c))
+        return climate, cold_c, "Assumed: the year's mean air temperature, and at least 4 °C"
+    if county := given.get("county"):
+        climate, region = weather.county_climate(county), county.region
+    else:
+        climate = weather.stations()[given["station"]]
+        region = weather.region_of(climate)
+    cold_c = convert(float(COLD_WATER_F[region]), "°F", "°C")
+    return climate, cold_c, f"Assumed for {region.title()} Florida, as in FSEC-GP-10-83"
+
+
+CALCULATOR = Calculator(
+    name="f-chart",
+    title="f-Chart design and savings",
+    when="With a collector's test: monthly output, savings, and the best tilt and direction.",
+    source="A Design Procedure for Solar Heating Systems (Klein, Beckman and Duffie, 1976)",
+    serializer_class=FChartSerializer,
+    run=run,
+    headline=("solar_fraction", "saved_kwh", "saved_usd", "area_needed_ft2", "cold_water_f"),
+    groups={
+        "The roof": "county station tilt azimuth",
+        "Or your own weather": " ".join(_OWN_WEATHER),
+        "The collector": "collector collectors collector_area_ft2",
+        "Its test": "frta frul_w_m2k b0 collector_type",
+        "The system": "storage_gal auxiliary_ua_w_k exchanger_effectiveness pump_w",
+        "The household": "gallons_per_day hot_water_f cold_water_f target_solar_fraction",
+        "Savings": "backup electricity_usd_kwh gas_usd_therm gas_efficiency",
+    },
+    example={
+        **{"county": "Orange", "tilt": "5:12", "azimuth": "S", "collector_area_ft2": 32},
+        **{"frta": 0.72, "frul_w_m2k": 4.9, "storage_gal": 53, "auxiliary_ua_w_k": 0.7},
+        **{"gallons_per_day": 64.3, "pump_w": 35, "electricity_usd_kwh": 0.15},
+    },
+)

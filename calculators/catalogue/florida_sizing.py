@@ -1,0 +1,161 @@
+from typing import Any
+
+from rest_framework import serializers
+
+from calculators.catalogue import fields
+from calculators.methods import collector_tests, f_chart
+from calculators.methods.alternates import EXCHANGER_EFFECTIVENESS
+from calculators.methods.f_chart_design import Design
+from calculators.methods.florida_sizing import HOT_WATER_F, size_system
+from calculators.methods.weather import county_climate, rating_cities
+from calculators.methods.worksheet import FRACTION, Worksheet
+from calculators.registry import Calculator
+from sunpermit import providers
+from sunpermit.api.fields import AzimuthField, ChoiceField, CountyField, NumberField, TiltField
+from sunpermit.errors import InputError
+from sunpermit.quantities.units import convert
+
+_PASSED_ON = (
+    *("people", "bedrooms", "gallons_per_day", "region", "system_type", "tank_r_value"),
+    *("separate_backup_tank", "collector_rating_btu_day", "collector_area_ft2"),
+)
+
+
+class FloridaSizingSerializer(fields.CollectorTestSerializer):
+    people = fields.count_field("People", 50, 1)
+    bedrooms = fields.count_field("Bedrooms", 50, 1)
+    gallons_per_day = NumberField(
+        unit="gal/day", least=1, most=2000, required=False, label="Or daily use"
+    )
+    county = CountyField(required=False)
+    region = ChoiceField(
+        {"north": "North", "central": "Central", "south": "South"},
+        required=False,
+        help_text="Needed only in Levy and Marion, or with no county.",
+    )
+    system_type = ChoiceField(
+        {"direct": "Direct", "indirect": "Indirect, with an exchanger", "srcc": "SRCC-rated system"}
+    )
+    tank_r_value = NumberField(
+        least=1, most=60, required=False, label="Tank's R-value", help_text="2 in of foam is R-16."
+    )
+    separate_backup_tank = serializers.BooleanField(
+        default=True, label="An SRCC-rated system feeds a separate backup tank"
+    )
+    tilt = TiltField(help_text="5:12 or 22.6")
+    azimuth = AzimuthField(label="Direction", help_text="SSE, or south as 180")
+    collector = fields.CollectorField()
+    collector_rating_btu_day = fields.rating_field()
+    collector_area_ft2 = fields.area_field("Gross area of one collector", required=False)
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        attrs = fields.with_picked_collector(attrs)
+        fields.require(attrs, "collector_rating_btu_day", "collector_area_ft2")
+        if attrs.keys() & {"frta", "frul_w_m2k"}:
+            fields.require(attrs, "frta", "frul_w_m2k")
+        else:
+            del attrs["b0"], attrs["collector_type"]
+        if attrs["system_type"] != "srcc":
+            del attrs["separate_backup_tank"]
+        return attrs | {"region": _region(attrs)}
+
+
+def _region(attrs: dict[str, Any]) -> str:
+    county, region = attrs.get("county"), attrs.get("region")
+    if county is None and region is None:
+        raise InputError("Give the county or the region.", "county")
+    if county and county.needs_zone:
+        if region not in ("north", "central"):
+            raise InputError(
+                f"{county} County lies on the line. Choose North or Central.", "region"
+            )
+    elif county and region not in (None, county.region):
+        raise InputError(f"{county} County is in {county.region.title()} Florida.", "region")
+    return str(region or attrs["county"].region)
+
+
+def run(given: dict[str, Any]) -> Worksheet:
+    tilt, azimuth_deg = given["tilt"], given["azimuth"]
+    passed_on = {name: given[name] for name in _PASSED_ON if name in given}
+    sheet = size_system(tilt_deg=tilt.degrees, azimuth_deg=azimuth_deg, **passed_on)
+    sheet.warnings += providers.credit_terms().mounting_warnings(tilt.degrees, azimuth_deg)
+    sheet.warnings += fields.pitch_question(tilt)
+    if "collector" in given and "collector_rating_btu_day" not in given["collector"].test:
+        sheet.warnings.append(
+            "The directory has no rating for this collector, so the typed one was used."
+        )
+    if "frta" in given:
+        _add_f_chart(sheet, given)
+    values = sheet.values
+    values["systems"] = providers.directory().systems_with(
+        values["total_area_ft2"], values["tank_gal"], given["region"]
+    )
+    county = given.get("county")
+    values["check"] = {
+        "county": county.name if county else "",
+        "tilt": str(tilt),
+        "azimuth": azimuth_deg,
+    }
+    return sheet
+
+
+def _add_f_chart(sheet: Worksheet, given: dict[str, Any]) -> None:
+    values, county = sheet.values, given.get("county")
+    climate = county_climate(county) if county else rating_cities()[given["region"]]
+    load = f_chart.Load(
+        convert(values["gallons_per_day"], "gal", "L"),
+        convert(values["cold_water_f"], "°F", "°C"),
+        convert(float(HOT_WATER_F), "°F", "°C"),
+    )
+    standby_kwh_day = (values["standby"] - 1) * load.draw_kwh_day
+    system = f_chart.System(
+        convert(values["total_area_ft2"], "ft²", "m²"),
+        *collector_tests.coefficients(given),
+        storage_l=convert(values["tank_gal"], "gal", "L") * 2 / 3,
+        auxiliary_ua_w_k=standby_kwh_day / load.tank_loss_kwh_day(1.0),
+        exchanger_effectiveness=EXCHANGER_EFFECTIVENESS
+        if given["system_type"] == "indirect"
+        else 1,
+    )
+    months = Design(climate, given["tilt"].degrees, given["azimuth"], system, load).months()
+    sheet.section = "For comparison"
+    working = f"The same load, in one tank. Weather: {climate.name}"
+    sheet.step(
+        "f_chart_solar_fraction", "By f-Chart", float(months.solar_fraction), FRACTION, working, 1
+    )
+    sheet.warnings += collector_tests.doubts(given)
+    sheet.notes += [f_chart.CAUTIOUS, *months.limits_met()]
+
+
+CALCULATOR = Calculator(
+    name="florida-sizing",
+    title="Florida sizing worksheet",
+    when="Start here: how many collectors and what tank a Florida home needs.",
+    source="Simplified Sizing Procedure for Solar Domestic Hot Water Systems (FSEC-GP-10-83)",
+    serializer_class=FloridaSizingSerializer,
+    run=run,
+    headline=(
+        "collectors",
+        "total_area_ft2",
+        "tank_gal",
+        "solar_fraction",
+        "f_chart_solar_fraction",
+    ),
+    groups={
+        "The household": "people bedrooms gallons_per_day",
+        "The roof": "county region tilt azimuth",
+        "The system": "system_type tank_r_value separate_backup_tank",
+        "The collector": "collector collector_rating_btu_day collector_area_ft2",
+        "The collector's test, to compare with f-Chart": "frta frul_w_m2k b0 collector_type",
+    },
+    example={
+        **{
+            "people": 4,
+            "county": "Orange",
+            "tilt": "5:12",
+            "azimuth": "S",
+            "system_type": "direct",
+        },
+        **{"tank_r_value": 16, "collector_rating_btu_day": 28000, "collector_area_ft2": 32},
+    },
+)

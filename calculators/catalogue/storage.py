@@ -1,0 +1,52 @@
+from calculators.catalogue import fields
+from calculators.methods.storage import FIXTURES, size_store
+from calculators.registry import Calculator
+from sunpermit.api.fields import ChoiceField, InputSerializer, NumberField
+
+SOURCE = "Sizing of Domestic Hot Water Production Systems (Marigo)"
+
+
+class StorageSerializer(InputSerializer):
+    kind = ChoiceField(
+        {"mixed": "Mixed store", "indirect": "With an internal exchanger"}, label="Kind of store"
+    )
+    floor_area_m2 = NumberField(unit="m²", least=10, most=2000, required=False, label="Floor area")
+    peak_draw_l = NumberField(unit="L", least=1, most=100_000, required=False, label="Peak draw")
+    bathtubs = fields.count_field("Bathtubs")
+    showers = fields.count_field("Showers")
+    bathroom_sinks = fields.count_field("Bathroom sinks")
+    bidets = fields.count_field("Bidets")
+    kitchen_sinks = fields.count_field("Kitchen sinks")
+    supply_h = NumberField(unit="h", least=0.05, most=24, required=False, label="Supply time")
+    preheat_h = NumberField(unit="h", least=0.05, most=24, required=False, label="Preheat time")
+    delivery_c = fields.celsius_field("Water delivered", 25, 95, default=40.0)
+    maximum_c = fields.celsius_field("Store at its hottest", 25, 95, default=60.0)
+    minimum_c = fields.celsius_field(
+        "Store at its coolest",
+        5,
+        95,
+        required=False,
+        help_text="With an exchanger. If blank, the water delivered.",
+    )
+    cold_water_c = fields.celsius_field("Cold water", 0, 35, example="72 F")
+    room_c = fields.celsius_field("Room", -20, 50, default=20.0)
+    tank_ua_w_k = fields.loss_field("Store's heat loss, UA", default=0.0)
+
+
+CALCULATOR = Calculator(
+    name="storage",
+    title="Storage tank and heater",
+    when="For the backup: the tank volume and heater power that meet the day's peak draw.",
+    source=SOURCE,
+    serializer_class=StorageSerializer,
+    run=size_store,
+    headline=("volume_l", "power_w", "peak_draw_l"),
+    groups={
+        "The store": "kind tank_ua_w_k",
+        "The peak, from the floor area": "floor_area_m2",
+        "Or from the fixtures": " ".join(FIXTURES),
+        "Or as you know it": "peak_draw_l supply_h preheat_h",
+        "Temperatures": "cold_water_c delivery_c maximum_c minimum_c room_c",
+    },
+    example={"kind": "mixed", "floor_area_m2": 150, "cold_water_c": 20, "tank_ua_w_k": 1.2},
+)

@@ -1,0 +1,49 @@
+"""Saving and deleting components, with who did it."""
+
+from typing import Any
+
+from django.db import transaction
+from django.db.models import QuerySet
+
+from directory.models import Component, DirectoryStamp
+from sunpermit.accounts.models import User
+from sunpermit.api.errors import ConflictError
+from sunpermit.errors import InputError
+
+
+@transaction.atomic
+def save_component(component: Component, validated: dict[str, Any], user: User | None) -> Component:
+    DirectoryStamp.lock()
+    figures = dict(validated)
+    name = figures.pop("name")
+    if Component.objects.filter(kind=component.kind, name__iexact=name).exclude(pk=component.pk):
+        raise InputError("A component of this kind has that name already.", "name")
+    if (component.name, component.figures) != (name, figures):
+        component.name, component.figures = name, figures
+        component._history_user = user  # type: ignore[attr-defined]
+        component.save()
+    return component
+
+
+@transaction.atomic
+def delete_component(component: Component, user: User) -> None:
+    DirectoryStamp.lock()
+    if component.parts.exists():
+        raise ConflictError("A system uses this component, so it stays on record.")
+    component._history_user = user  # type: ignore[attr-defined]
+    component.delete()
+
+
+def find_components(kind: str | None, search: str) -> QuerySet[Component]:
+    found = Component.objects.filter(kind=kind) if kind else Component.objects.all()
+    for word in search.split():
+        found = found.filter(name__icontains=word)
+    return found
+
+
+def figure_changes(before: dict[str, Any], after: dict[str, Any]) -> list[str]:
+    return [
+        f"{name}: {before.get(name, 'none')} → {after.get(name, 'none')}"
+        for name in before | after
+        if before.get(name) != after.get(name)
+    ]

@@ -1,0 +1,85 @@
+"""Collector ratings from a table, such as SRCC's in the library format of NREL's SAM."""
+
+from typing import IO, Any
+
+from django.db import transaction
+
+from calculators.methods import collector_tests
+from directory.components.changes import figure_changes, save_component
+from directory.components.serializers import CollectorSerializer
+from directory.imports.outcome import ImportOutcome, Line
+from directory.models import Component, DirectoryStamp
+from sunpermit.accounts.models import User
+from sunpermit.tables.headers import Column
+from sunpermit.tables.reading import Record, read_table
+
+COLUMNS = (
+    Column("name", ("collector", "model", "collector name"), required=True),
+    Column("certificate", ("srcc number", "srcc no", "certificate number", "certification number")),
+    Column("collector_type", ("type",)),
+    Column("area", ("gross area", "collector area"), "number", "m²", required=True),
+    Column("frta", ("frτα", "fr ta", "intercept", "y intercept"), "number", required=True),
+    Column("frul_w_m2k", ("frul", "fr ul", "slope"), "number", "W/m²·K", required=True),
+    Column("b0", ("iam", "b₀", "iam coefficient"), "number"),
+    Column("collector_rating_btu_day", ("rating", "collector rating"), "number", "Btu/day"),
+)
+_SAMS_OTHER_HEADERS = ("units", "[0]")
+_LARGEST_LIKELY_FT2 = 160
+_NOTES = (
+    "An area with no unit was read as m², and a slope as W/m²·K.",
+    "Published slopes often leave out the second-order loss, which flatters a collector. "
+    "Compare one with its certificate before you publish a rating from it.",
+)
+
+
+def import_collectors(
+    file: IO[bytes], file_name: str, *, dry_run: bool, user: User | None = None
+) -> ImportOutcome:
+    """Implausible rows are named and left out. A row that cannot be read stops them all."""
+    table = read_table(file, COLUMNS)
+    outcome = ImportOutcome(notes=[*table.notes, *_NOTES])
+    records = [
+        r for r in table.records if r.values.get("name", "").lower() not in _SAMS_OTHER_HEADERS
+    ]
+    entries = outcome.validate(map(_in_field_names, records), CollectorSerializer())
+    with transaction.atomic():
+        DirectoryStamp.lock()
+        known = {each.name.lower(): each for each in Component.objects.filter(kind="collector")}
+        first_rows: dict[str, int] = {}
+        to_save = []
+        for row, entry in entries.items():
+            first = first_rows.setdefault(entry["name"].lower(), row)
+            if entries[first] != entry:
+                outcome.errors[row] = {"name": [f"Row {first} has this name, with other figures."]}
+            elif first == row:
+                component = known.get(entry["name"].lower()) or Component(
+                    kind="collector", figures={}
+                )
+                outcome.lines.append(_weigh(row, entry, component))
+                if outcome.lines[-1].kind in ("new", "changed"):
+                    to_save.append((component, component.figures | entry))
+        for component, entry in [] if dry_run or outcome.errors else to_save:
+            component._change_reason = f"Import of {file_name}"[:100]  # type: ignore[attr-defined]
+            save_component(component, entry, user)
+    return outcome
+
+
+def _in_field_names(record: Record) -> Record:
+    if area := record.values.pop("area", None):
+        record.values["collector_area_ft2"] = (
+            f"{area} m²" if not any(map(str.isalpha, area)) else area
+        )
+    return record
+
+
+def _weigh(row: int, entry: dict[str, Any], component: Component) -> Line:
+    name, figures = entry["name"], {n: value for n, value in entry.items() if n != "name"}
+    if reason := collector_tests.implausibility(figures):
+        return Line(row, "left out", name, [reason])
+    if figures["collector_area_ft2"] > _LARGEST_LIKELY_FT2:
+        return Line(
+            row, "left out", name, ["The area is too large for one collector. Is it in ft²?"]
+        )
+    changes = figure_changes(component.figures, component.figures | figures) if component.pk else []
+    kind = "new" if not component.pk else "changed" if changes else "unchanged"
+    return Line(row, kind, name, [*changes, *collector_tests.doubts(figures)])

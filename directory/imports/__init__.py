@@ -1,0 +1,1 @@
+"""What importing listings and importing collectors share: the preview, the job and the pages."""

@@ -1,0 +1,40 @@
+from collections.abc import Callable
+from typing import Any
+
+from directory.components.spreadsheets import import_collectors
+from directory.imports.outcome import ImportOutcome
+from directory.listings.spreadsheets import import_listings
+from directory.models import DirectoryStamp
+from sunpermit.jobs.kinds import Queue, job_kind
+from sunpermit.jobs.models import Job
+
+IMPORTERS: dict[str, Callable[..., ImportOutcome]] = {
+    "listings": import_listings,
+    "collectors": import_collectors,
+}
+_KINDS_BY_INTEREST = ("left out", "changed", "new", "unchanged")
+
+
+@job_kind("import", "Your import", Queue.LONG, result_route="import-result", start_route="staff")
+def run_import(job: Job) -> dict[str, Any]:
+    """`previewed` is the directory's stamp at the preview. If it has changed, nothing is saved."""
+    stamp = DirectoryStamp.read()
+    is_stale = job.input.get("previewed", stamp) != stamp
+    dry_run = job.input["dry_run"] or is_stale
+    (upload,) = job.uploads()
+    with upload.file.open("rb") as file:
+        outcome = IMPORTERS[job.input["table"]](file, upload.name, dry_run=dry_run, user=job.owner)
+    if is_stale:
+        outcome.notes.insert(0, "The directory changed after your preview. This is a new preview.")
+    lines = sorted(
+        outcome.lines, key=lambda line: (_KINDS_BY_INTEREST.index(line.kind), not line.remarks)
+    )
+    return {
+        "file_name": upload.name,
+        "is_saved": not dry_run and not outcome.errors,
+        "stamp": stamp,
+        "tally": outcome.tally,
+        "notes": outcome.notes,
+        "errors": outcome.error_lines(),
+        "lines": [line._asdict() for line in lines],
+    }

@@ -1,0 +1,45 @@
+import uuid
+
+from django import forms
+from django.core.files import File
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+
+from directory.imports.job import IMPORTERS, run_import
+from sunpermit.accounts.access import role_required
+from sunpermit.accounts.models import Role
+from sunpermit.jobs.intake import submit_job
+from sunpermit.jobs.views import finished_job
+from sunpermit.pages.forms import TableFileField, bound
+from sunpermit.pages.responses import page_of
+
+
+class ImportForm(forms.Form):
+    file = TableFileField(label="Your spreadsheet")
+
+
+@role_required(Role.STAFF)
+def import_page(request: HttpRequest, table: str) -> HttpResponse:
+    if table not in IMPORTERS:
+        raise Http404
+    form = bound(ImportForm, request)
+    if form.is_valid():
+        job_input = {"table": table, "dry_run": True}
+        return redirect(submit_job(request, run_import, job_input, [form.cleaned_data["file"]]))
+    return render(request, "directory/import.html", {"form": form, "table": table})
+
+
+@role_required(Role.STAFF)
+def import_result(request: HttpRequest, job_id: uuid.UUID) -> HttpResponse:
+    """The preview, from which staff confirm the import; and then its outcome."""
+    job = finished_job(request.user, run_import, job_id)
+    result, table = job.result or {}, job.input["table"]
+    if request.method == "POST":
+        (upload,) = job.uploads()
+        job_input = {"table": table, "dry_run": False, "previewed": result["stamp"]}
+        with upload.file.open("rb") as file:
+            return redirect(submit_job(request, run_import, job_input, [File(file, upload.name)]))
+    page = page_of(request, result["errors"] or result["lines"], size=200)
+    return render(
+        request, "directory/import_result.html", {"result": result, "table": table, "page": page}
+    )

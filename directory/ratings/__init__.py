@@ -1,0 +1,1 @@
+"""From a system's components to a published Florida Energy Factor."""

@@ -1,0 +1,113 @@
+import uuid
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.views.decorators.http import require_POST, require_safe
+
+from calculators.views import worksheet_page
+from directory.listings.search import find_listing
+from directory.models import Design, RatingRun
+from directory.ratings import designs, jobs
+from directory.ratings.forms import ApplicationForm, DesignForm, PublicationForm
+from directory.ratings.publishing import publish
+from sunpermit.accounts.access import has_role, role_required, signed_in_user
+from sunpermit.accounts.models import Role
+from sunpermit.errors import InputError
+from sunpermit.jobs.intake import submit_job
+from sunpermit.jobs.views import finished_job
+from sunpermit.pages.forms import bound
+from sunpermit.pages.responses import page_of
+from sunpermit.wording import counted
+
+
+@role_required(Role.STAFF)
+def new_application(request: HttpRequest) -> HttpResponse:
+    form = bound(ApplicationForm, request)
+    if form.is_valid():
+        with form.collecting_errors():
+            return _rate(
+                request, designs.apply_for_listing(form.validated, signed_in_user(request))
+            )
+    return render(request, "directory/design.html", {"form": form})
+
+
+@role_required(Role.STAFF)
+def edit_design(request: HttpRequest, number: str) -> HttpResponse:
+    listing = find_listing(number)
+    form = bound(DesignForm, request, design=listing.designs.order_by("id").last())
+    if form.is_valid():
+        with form.collecting_errors():
+            return _rate(
+                request, designs.propose_design(listing, form.validated, signed_in_user(request))
+            )
+    return render(request, "directory/design.html", {"form": form, "listing": listing})
+
+
+@role_required(Role.STAFF)
+@require_POST
+def rate_again(request: HttpRequest, number: str) -> HttpResponse:
+    return _rate(request, get_object_or_404(find_listing(number).designs.latest_of_each()))
+
+
+def _rate(request: HttpRequest, design: Design) -> HttpResponse:
+    return redirect(submit_job(request, jobs.rate_design, {"design_id": design.pk}))
+
+
+@role_required(Role.STAFF)
+@require_safe
+def rating_of_job(request: HttpRequest, job_id: uuid.UUID) -> HttpResponse:
+    job = finished_job(request.user, jobs.rate_design, job_id)
+    return redirect(get_object_or_404(RatingRun, job_id=job.id))
+
+
+def rating_page(request: HttpRequest, id: int) -> HttpResponse:
+    run = get_object_or_404(RatingRun.objects.visible_to(request.user), pk=id)
+    listing = run.design.listing
+    latest = listing.versions.latest("effective_date", "id")
+    published = run.versions.order_by("id").first()
+    form = None
+    if has_role(request.user, Role.STAFF) and not published:
+        data = request.POST if "publish" in request.POST else None
+        form = PublicationForm(data, has_estimate=run.is_estimate, may_keep=bool(latest.fef_north))
+        if form.is_valid():
+            with form.collecting_errors():
+                (change,) = publish([run], form.validated, signed_in_user(request))
+                is_same = change.kind == "unchanged"
+                messages.success(
+                    request, "The listing says this already." if is_same else "Published."
+                )
+                return redirect(listing)
+    context = {"run": run, "version": latest, "published": published, "form": form}
+    return worksheet_page(request, run.worksheet, "directory/rating.html", context)
+
+
+@role_required(Role.STAFF)
+@require_POST
+def start_rerating(request: HttpRequest) -> HttpResponse:
+    return redirect(submit_job(request, jobs.rate_directory, {}))
+
+
+@role_required(Role.STAFF)
+def rerating_page(request: HttpRequest, job_id: uuid.UUID) -> HttpResponse:
+    result = finished_job(request.user, jobs.rate_directory, job_id).result or {}
+    runs = RatingRun.objects.filter(job_id=job_id)
+    published = set(runs.filter(versions__isnull=False).values_list("pk", flat=True))
+    page = page_of(request, result["changed"], size=300)
+    form = bound(PublicationForm, request, has_estimate=any(row["is_estimate"] for row in page))
+    chosen = [row["rating"] for row in page if str(row["rating"]) in request.POST.getlist("rating")]
+    if form.is_valid():
+        with form.collecting_errors():
+            if not chosen:
+                raise InputError("Tick the ratings to publish.")
+            publish(list(runs.filter(pk__in=chosen)), form.validated, signed_in_user(request))
+            messages.success(request, f"Published {counted(len(chosen), 'rating')}.")
+            return redirect(request.get_full_path())
+    context = {
+        "result": result,
+        "page": page,
+        "form": form,
+        "published": published,
+        "chosen": chosen,
+    }
+    return render(request, "directory/rerating.html", context)
