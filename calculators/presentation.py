@@ -96,6 +96,7 @@ def present_table(table: Mapping[str, Any], system: str) -> dict[str, Any]:
     units = ["" if c["unit"] == FRACTION else unit_in(system, c["unit"]) for c in columns]
     return {
         "title": table["title"],
+        "is_detail": table["is_detail"],
         "headings": [
             (f"{column['label']} ({unit})" if unit else column["label"], text)
             for column, unit, text in zip(columns, units, is_text, strict=True)

@@ -65,12 +65,18 @@ def wrapped(text: object, indent: int = 0) -> str:
     )
 
 
+def open_seekable(path: Path) -> IO[bytes]:
+    file = path.open("rb")
+    if not file.seekable():
+        file.close()
+        raise InputError(f"{path} is a pipe. Save the data to a file first.")
+    return file
+
+
 @contextmanager
 def open_input(path: Path) -> Iterator[IO[bytes]]:
     """Open a user's file, and put its name on any fault found in it."""
-    with path.open("rb") as file:
-        if not file.seekable():
-            raise InputError(f"{path} is a pipe. Save the data to a file first.")
+    with open_seekable(path) as file:
         try:
             yield file
         except InputError as error:

@@ -52,10 +52,23 @@ class Worksheet:
         )
         return value
 
-    def table(self, title: str, columns: Sequence[Column], rows: Sequence[Sequence[Any]]) -> None:
-        """The first cell of a row is its heading."""
+    def table(
+        self,
+        title: str,
+        columns: Sequence[Column],
+        rows: Sequence[Sequence[Any]],
+        is_detail: bool = False,
+    ) -> None:
+        """The first cell of a row is its heading. A detail is only a chart's figures, in text."""
         headings = [column._asdict() for column in columns]
-        self.tables.append({"title": title, "columns": headings, "rows": list(map(list, rows))})
+        self.tables.append(
+            {
+                "title": title,
+                "columns": headings,
+                "rows": list(map(list, rows)),
+                "is_detail": is_detail,
+            }
+        )
 
     def chart(self, chart: Any) -> None:
         self.charts.append(asdict(chart))

@@ -1,1 +1,1 @@
-"""The pages, API, job and command that offer `calculators.field`."""
+"""The pages, API and job for evaluating a monitoring log."""

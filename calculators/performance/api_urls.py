@@ -1,3 +1,5 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from calculators.performance.api import EvaluationsView
+
+urlpatterns = [path("evaluations/", EvaluationsView.as_view(), name="evaluations")]

@@ -10,8 +10,9 @@ from django.conf import settings
 from django.db import DatabaseError, connection
 from django.db.models import F
 from django.utils import timezone
+from rest_framework.exceptions import ValidationError
 
-from sunpermit.errors import InputError
+from sunpermit.api.errors import REFUSALS, error_lines
 from sunpermit.jobs.models import Job
 from sunpermit.operations import logs
 
@@ -40,8 +41,11 @@ def run_job(job_id: str) -> None:
                 result = job.kind.run(job)
             _finish(job, status=Job.Status.DONE, result=result, progress=100, error="")
             logger.info("%s done", job.kind_name)
-        except InputError as error:
-            _finish(job, status=Job.Status.FAILED, error=str(error))
+        except REFUSALS as error:
+            reasons = (
+                error_lines(error.detail) if isinstance(error, ValidationError) else [str(error)]
+            )
+            _finish(job, status=Job.Status.FAILED, error=" ".join(reasons))
             logger.info("%s refused its input", job.kind_name)
         except Exception as error:
             logger.exception("%s crashed on attempt %d", job.kind_name, job.attempts)

@@ -162,6 +162,10 @@ def find_unit(spelling: str, like: str) -> str | None:
     return unit.symbol if unit else None
 
 
+def units_like(unit: str) -> list[str]:
+    return [each.symbol for each in DIMENSIONS[_BY_SYMBOL[unit][0]]]
+
+
 def convert(amount: Amount, from_unit: str, to_unit: str) -> Amount:
     """Convert a number or an array between two symbols of one dimension."""
     (dimension, source), (target_dimension, target) = _BY_SYMBOL[from_unit], _BY_SYMBOL[to_unit]

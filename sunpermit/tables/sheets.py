@@ -84,6 +84,14 @@ def check_size(file: IO[bytes], limits: Limits = DEFAULT_LIMITS) -> None:
         )
 
 
+def count_lines(file: IO[bytes]) -> int:
+    """About how many rows a text file has, without reading them. 0 for a workbook."""
+    file.seek(0)
+    if file.read(len(_ZIP_SIGNATURE)) == _ZIP_SIGNATURE:
+        return 0
+    return sum(chunk.count(b"\n") for chunk in iter(lambda: file.read(MEGABYTE), b""))
+
+
 def _within(limits: Limits, rows: Iterator[Row]) -> Iterator[Row]:
     for count, row in enumerate(rows):
         if count > limits.rows:  # the header is not counted

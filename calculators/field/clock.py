@@ -1,0 +1,173 @@
+"""A logger's timestamps, as seconds in UTC."""
+
+import re
+from collections.abc import Sequence
+from datetime import UTC, date, datetime, timedelta, timezone, tzinfo
+from functools import lru_cache
+from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
+
+import numpy as np
+
+from calculators.field.site import SECONDS_PER_DAY
+from sunpermit.errors import InputError
+from sunpermit.quantities.dates import parse_date
+from sunpermit.quantities.numbers import clean_text
+from sunpermit.wording import quoted
+
+DATE_ORDERS = {"month_first": "Month first: 12/31/2026", "day_first": "Day first: 31/12/2026"}
+
+_EPOCH = date(1970, 1, 1)
+_SPREADSHEET_EPOCH_DAYS = 25_569
+_YEAR_LAST = re.compile(r"(\d{1,2})([/.-])(\d{1,2})\2(\d{4}|\d{2})")
+_CLOCK = re.compile(
+    r"(\d{1,2}):(\d\d?)(?::(\d\d?(?:[.,]\d+)?))? ?(?:([ap])\.?m\.?)?"
+    r" ?(z|utc|gmt|[+-]\d\d(?::?\d\d)?)?"
+)
+_FIXED_ZONE = re.compile(r"(?:utc|gmt) ?(?:([+-])(1[0-4]|0?\d)(?::?([0-5]\d))?)?")
+_UNREADABLE = (np.nan, np.nan)
+
+
+def parse_zone(value: object) -> tzinfo:
+    """Read America/New_York, or UTC-5 for a clock that never changes."""
+    text = clean_text(value)
+    if fixed := _FIXED_ZONE.fullmatch(text.lower()):
+        offset = timedelta(hours=int(fixed[2] or 0), minutes=int(fixed[3] or 0))
+        return timezone(-offset if fixed[1] == "-" else offset)
+    try:
+        return ZoneInfo(text.replace(" ", "_"))
+    except (ZoneInfoNotFoundError, ValueError, OSError):
+        raise InputError(
+            f"{quoted(value)} is not a time zone. Give one such as America/New_York, or UTC-5."
+        ) from None
+
+
+class Stamps:
+    """Reads timestamps in two passes, since the order of day and month may show only later."""
+
+    def __init__(self) -> None:
+        self._dates: dict[str, int] = {}
+
+    def split(self, texts: Sequence[str]) -> np.ndarray:
+        """For each text: its date's index, seconds into the day, and UTC offset (or NaN)."""
+        dates, parts = self._dates, []
+        for text in texts:
+            day, clock = _split(text)
+            parts.append((dates.setdefault(day, len(dates)), *clock))
+        return np.array(parts, dtype=float).reshape(-1, 3)
+
+    def settle_order(self, date_order: str) -> str:
+        """The order that was given or that the dates show, or "" if they can be read either way."""
+        matches = [match for text in self._dates if (match := _year_last(text))]
+        # Points are used only where the day comes first.
+        is_day_first = any(int(match[1]) > 12 or match[2] == "." for match in matches)
+        is_month_first = any(int(match[3]) > 12 for match in matches)
+        if date_order:
+            return date_order
+        if is_day_first != is_month_first:
+            return "day_first" if is_day_first else "month_first"
+        return "" if any(int(match[1]) != int(match[3]) for match in matches) else "month_first"
+
+    def midnights_s(self, date_order: str) -> np.ndarray:
+        """The start of each date by its index, on the logger's clock. NaN if it is no date."""
+        if not (order := self.settle_order(date_order)):
+            example = next(filter(_year_last, self._dates)).strip()
+            raise InputError(
+                f"Dates such as {quoted(example)} could have the day or the month first. Say "
+                "which: date_order is day_first or month_first.",
+                "log.date_order",
+            )
+        return np.array([_midnight_s(text, order) for text in self._dates], dtype=float)
+
+
+def is_timestamp(text: str) -> bool:
+    day, (seconds, _) = _split(text)
+    return not np.isnan(seconds) and is_date(day)
+
+
+def is_date(text: str) -> bool:
+    return any(not np.isnan(_midnight_s(text, order)) for order in DATE_ORDERS)
+
+
+def is_time_of_day(text: str) -> bool:
+    return not np.isnan(_clock(text)[0])
+
+
+def to_utc_s(clock_s: np.ndarray, zone: tzinfo) -> np.ndarray:
+    """One file's local times, in the order written, which tells the two autumn hours apart."""
+    if len(clock_s) > 1 and np.median(np.diff(clock_s)) < 0:
+        return to_utc_s(clock_s[::-1], zone)[::-1]
+    hours, hour_of_row = np.unique(clock_s // 3600, return_inverse=True)
+    moments = [
+        datetime.fromtimestamp(hour * 3600 + 1800, UTC).replace(tzinfo=zone) for hour in hours
+    ]
+    first, second = (
+        np.array([_offset_s(moment.replace(fold=fold)) for moment in moments]) for fold in (0, 1)
+    )
+    if (skipped := first < second).any():
+        raise InputError(
+            f"The log has times in the hour that {zone} skipped on "
+            f"{moments[skipped.argmax()]:%Y-%m-%d}, so its clock does not change for summer. "
+            f"Give its zone as a fixed offset, such as UTC{first[skipped][0] / 3600:+g}.",
+            "log.time_zone",
+        )
+    offsets = first[hour_of_row]
+    for hour in np.flatnonzero(first > second):
+        rows = np.flatnonzero(hour_of_row == hour)
+        steps = np.diff(clock_s[rows])
+        turned_back = np.flatnonzero(steps < 0 if len(rows) > 2 else steps <= 0)
+        if len(turned_back):
+            offsets[rows[turned_back[0] + 1 :]] = second[hour]
+    return np.asarray(clock_s - offsets)
+
+
+def _offset_s(moment: datetime) -> float:
+    return (moment.utcoffset() or timedelta()).total_seconds()
+
+
+def _split(text: str) -> tuple[str, tuple[float, float]]:
+    colon = text.find(":")
+    if colon < 1:
+        return _split_without_clock(text.strip())
+    cut = colon - 2 if colon > 1 and text[colon - 2].isdigit() else colon - 1
+    return text[:cut], _clock(text[cut:])
+
+
+def _split_without_clock(text: str) -> tuple[str, tuple[float, float]]:
+    """Unix seconds, a spreadsheet's serial day, or a date alone, as spreadsheets write midnight."""
+    if re.fullmatch(r"[12]\d{9}(\.\d+)?", text):
+        return _EPOCH.isoformat(), (float(text), 0.0)
+    if re.fullmatch(r"[2-7]\d{4}([.,]\d+)?", text):
+        days = float(text.replace(",", ".")) - _SPREADSHEET_EPOCH_DAYS
+        return _EPOCH.isoformat(), (round(days * SECONDS_PER_DAY), np.nan)
+    return (text, (0.0, np.nan)) if 6 <= len(text) <= 30 else ("", _UNREADABLE)
+
+
+@lru_cache(maxsize=100_000)
+def _clock(text: str) -> tuple[float, float]:
+    match = _CLOCK.fullmatch(" ".join(text.lower().split()))
+    if not match:
+        return _UNREADABLE
+    hour, minute, second = int(match[1]), int(match[2]), float((match[3] or "0").replace(",", "."))
+    if hour > (12 if match[4] else 24) or minute > 59 or second > 60:
+        return _UNREADABLE
+    if match[4]:
+        hour = hour % 12 + 12 * (match[4] == "p")
+    offset_s = np.nan
+    if zone := match[5]:
+        digits = re.sub(r"\D", "", zone).ljust(4, "0")
+        offset_s = (int(digits[:2]) * 3600 + int(digits[2:]) * 60) * (-1 if zone[0] == "-" else 1)
+    return hour * 3600 + minute * 60 + second, offset_s
+
+
+def _year_last(text: str) -> re.Match[str] | None:
+    return _YEAR_LAST.fullmatch(text.strip(" ,T'\xa0"))
+
+
+def _midnight_s(text: str, order: str) -> float:
+    if match := _year_last(text):
+        month, day = (match[3], match[1]) if order == "day_first" else (match[1], match[3])
+        text = f"{month}/{day}/{match[4]}"
+    try:
+        return (parse_date(text.strip(" ,T")) - _EPOCH).days * float(SECONDS_PER_DAY)
+    except InputError:
+        return np.nan

@@ -1,0 +1,99 @@
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from django import forms
+from rest_framework import serializers
+
+from calculators.field.reading import LIMITS
+from calculators.field.sensors import SENSORS
+from calculators.forms import UnitsForm
+from calculators.performance.serializers import SiteSerializer, read_site
+from sunpermit.errors import InputError
+from sunpermit.pages.forms import MultipleFileField
+from sunpermit.tables.sheets import MEGABYTE
+
+_LIMIT = f"{LIMITS.file_bytes // MEGABYTE:,} MB"
+
+
+def check_total_size(files: Sequence[Any]) -> None:
+    if sum(file.size for file in files) > LIMITS.file_bytes:
+        raise InputError(f"The files are larger than the limit of {_LIMIT} together.", "files")
+
+
+class UploadForm(forms.Form):
+    logs = MultipleFileField(
+        label="Log files",
+        help_text=f"CSV or XLSX, from one site. Up to {LIMITS.rows:,} rows and {_LIMIT} in all.",
+        error_messages={"required": "Choose a file."},
+    )
+
+    def clean_logs(self) -> Any:
+        try:
+            check_total_size(self.cleaned_data["logs"])
+        except InputError as error:
+            raise forms.ValidationError(str(error)) from None
+        return self.cleaned_data["logs"]
+
+
+class SiteForm(UnitsForm):
+    """Nested fields have their path as their name: `log-time`, `sensors-ambient-unit`."""
+
+    serializer_class = SiteSerializer
+
+    def __init__(
+        self, *args: Any, columns: Sequence[Sequence[str]], initial: Any, **kwargs: Any
+    ) -> None:
+        super().__init__(*args, initial=_flattened(initial), **kwargs)
+        choices = [
+            ("", "None"),
+            *((name, f"{name} (such as {example})") for name, example in columns),
+        ]
+        for name in ("log-time", "log-date", *(f"sensors-{sensor}-column" for sensor in SENSORS)):
+            self.fields[name].widget = forms.Select(choices=choices)
+        self.fields["log-markers"].initial = None
+
+    def serializer_fields(self) -> Mapping[str, serializers.Field]:
+        return _flattened(self.serializer.fields)
+
+    def validate(self, values: dict[str, Any]) -> Any:
+        site: dict[str, Any] = {"log": {}, "sensors": {}}
+        for name, value in values.items():
+            match name.split("-"):
+                case ["sensors", sensor, field] if f"sensors-{sensor}-column" in values:
+                    site["sensors"].setdefault(sensor, {})[field] = value
+                case ["log", field]:
+                    site["log"][field] = value
+                case [field]:
+                    site[field] = value
+        read_site(site)
+        return site
+
+    def page_name(self, path: str) -> str:
+        return path.replace(".", "-")
+
+    def site_fields(self) -> list[forms.BoundField]:
+        return [field for field in self if "-" not in field.name]
+
+    def log_fields(self) -> list[forms.BoundField]:
+        return [field for field in self if field.name.startswith("log-")]
+
+    def sensor_fields(self) -> list[list[forms.BoundField]]:
+        return [
+            [
+                self[f"sensors-{name}-{part}"]
+                for part in ("column", "unit")[: 2 if sensor.units else 1]
+            ]
+            for name, sensor in SENSORS.items()
+        ]
+
+
+def _flattened(nested: Mapping[str, Any], prefix: str = "") -> dict[str, Any]:
+    flat: dict[str, Any] = {}
+    for name, value in nested.items():
+        inner = value.fields if isinstance(value, serializers.Serializer) else value
+        flat |= (
+            _flattened(inner, f"{prefix}{name}-")
+            if isinstance(inner, Mapping)
+            else {prefix + name: value}
+        )
+    return flat

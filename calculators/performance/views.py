@@ -1,0 +1,81 @@
+import uuid
+
+from django.conf import settings
+from django.contrib import messages
+from django.contrib.auth.decorators import login_required
+from django.db.models import QuerySet
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+
+from calculators.performance.forms import SiteForm, UploadForm
+from calculators.performance.tasks import evaluate_log, preview_log
+from calculators.presentation import unit_system
+from calculators.views import worksheet_page
+from sunpermit.accounts.access import signed_in_user
+from sunpermit.jobs.intake import submit_job
+from sunpermit.jobs.models import Job
+from sunpermit.jobs.sweep import delete_job
+from sunpermit.jobs.views import finished_job
+from sunpermit.pages.forms import bound
+from sunpermit.pages.responses import page_of
+
+
+@login_required
+def performance_page(request: HttpRequest) -> HttpResponse:
+    form = bound(UploadForm, request)
+    if form.is_valid():
+        return redirect(submit_job(request, preview_log, {}, form.cleaned_data["logs"]))
+    jobs = _own_jobs(request).defer("result").prefetch_related("files").order_by("-created_at")
+    return render(request, "performance/index.html", {"form": form, "page": page_of(request, jobs)})
+
+
+@login_required
+def describe_site(request: HttpRequest, job_id: uuid.UUID) -> HttpResponse:
+    """Opens with what was last said of this log, or with the last site and proposed columns."""
+    preview = finished_job(request.user, preview_log, job_id).result or {}
+    evaluations = (
+        _own_jobs(request)
+        .filter(kind_name=evaluate_log.name)
+        .defer("result")
+        .order_by("created_at")
+    )
+    earlier = evaluations.filter(input__log_id=str(job_id)).last()
+    latest = earlier or evaluations.last()
+    initial = {"time_zone": settings.TIME_ZONE} | (latest.input["site"] if latest else {})
+    if not earlier:
+        initial |= {part: preview[part] for part in ("log", "sensors")}
+    units = unit_system(request.GET)
+    form = bound(SiteForm, request, columns=preview["columns"], initial=initial, units=units)
+    if form.is_valid():
+        return redirect(
+            submit_job(request, evaluate_log, {"site": form.validated, "log_id": job_id})
+        )
+    context = {
+        "form": form,
+        "files": preview["files"],
+        "units": units,
+        "is_copied": latest and not earlier,
+    }
+    return render(request, "performance/site.html", context)
+
+
+@login_required
+def evaluation_page(request: HttpRequest, job_id: uuid.UUID) -> HttpResponse:
+    job = finished_job(request.user, evaluate_log, job_id)
+    return worksheet_page(request, job.result or {}, "performance/report.html", {"job": job})
+
+
+@login_required
+def delete_page(request: HttpRequest, job_id: uuid.UUID) -> HttpResponse:
+    job = get_object_or_404(_own_jobs(request).exclude(status=Job.Status.RUNNING), pk=job_id)
+    if request.method == "POST":
+        delete_job(job)
+        messages.success(request, "Deleted.")
+        return redirect("performance")
+    subject = "log" if job.kind is preview_log else "report"
+    context = {"heading": f"Delete this {subject}?", "button": "Delete it", "cancel_url": "../../"}
+    return render(request, "form_page.html", context)
+
+
+def _own_jobs(request: HttpRequest) -> QuerySet[Job]:
+    return signed_in_user(request).jobs.filter(kind_name__in=[preview_log.name, evaluate_log.name])
