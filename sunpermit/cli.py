@@ -9,7 +9,14 @@ from django.core.management import CommandError, execute_from_command_line, get_
 
 from sunpermit import __version__
 
-_WITHOUT_DATABASE = {"check", "makemigrations", "migrate", "showmigrations", "spectacular"}
+_WITHOUT_DATABASE = {
+    "check",
+    "makemigrations",
+    "migrate",
+    "restore",
+    "showmigrations",
+    "spectacular",
+}
 
 
 def main() -> None:

@@ -1,5 +1,7 @@
 from django.urls import include, path
 
+from sunpermit.operations.health import health, ready
+
 api_urlpatterns = [
     path("", include("compliance.api_urls")),
     path("", include("directory.api_urls")),
@@ -9,6 +11,8 @@ api_urlpatterns = [
 ]
 
 urlpatterns = [
+    path("health/", health, name="health"),
+    path("ready/", ready, name="ready"),
     path("api/v1/", include((api_urlpatterns, "api"))),
     path("", include("compliance.urls")),
     path("directory/", include("directory.urls")),

@@ -182,7 +182,7 @@ class DateField(ParsedField):
         return value.isoformat()
 
 
-@extend_schema_field({"type": "string", "examples": ["Orange"]})
+@extend_schema_field({"type": "string", "example": "Orange"})
 class CountyField(ParsedField):
     example = "Orange"
 

@@ -14,6 +14,8 @@ from sunpermit.links import absolute_url
 if TYPE_CHECKING:
     from sunpermit.accounts.models import Visitor
 
+MAX_ATTEMPTS = 3
+
 
 class JobQuerySet(models.QuerySet["Job"]):
     def visible_to(self, user: "Visitor") -> "JobQuerySet":
@@ -72,6 +74,11 @@ class Job(models.Model):
     @property
     def is_finished(self) -> bool:
         return self.status in (self.Status.DONE, self.Status.FAILED)
+
+    @property
+    def has_crashed(self) -> bool:
+        """As against having refused its input, when the error may quote a user's file."""
+        return self.status == self.Status.FAILED and self.attempts >= MAX_ATTEMPTS
 
     @property
     def poll_delay_ms(self) -> int:

@@ -13,12 +13,11 @@ from django.utils import timezone
 from rest_framework.exceptions import ValidationError
 
 from sunpermit.api.errors import REFUSALS, error_lines
-from sunpermit.jobs.models import Job
+from sunpermit.jobs.models import MAX_ATTEMPTS, Job
 from sunpermit.operations import logs
 
 logger = logging.getLogger(__name__)
 
-MAX_ATTEMPTS = 3
 _BEATS_PER_LEASE = 5
 
 
@@ -39,8 +38,8 @@ def run_job(job_id: str) -> None:
         try:
             with _heartbeat(job):
                 result = job.kind.run(job)
-            _finish(job, status=Job.Status.DONE, result=result, progress=100, error="")
-            logger.info("%s done", job.kind_name)
+            if _finish(job, status=Job.Status.DONE, result=result, progress=100, error=""):
+                logger.info("%s done", job.kind_name)
         except REFUSALS as error:
             reasons = (
                 error_lines(error.detail) if isinstance(error, ValidationError) else [str(error)]
@@ -61,8 +60,8 @@ def release(job: Job, reason: str) -> None:
         _finish(job, status=Job.Status.FAILED, error=error)
 
 
-def _finish(job: Job, **values: object) -> None:
-    job.update_if_claimed(finished_at=timezone.now(), **values)
+def _finish(job: Job, **values: object) -> bool:
+    return job.update_if_claimed(finished_at=timezone.now(), **values)
 
 
 @contextmanager

@@ -1,16 +1,19 @@
 import uuid
 
 from django.conf import settings
+from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_safe
+from django.views.decorators.http import require_POST, require_safe
 from django_htmx.http import HttpResponseClientRefresh
 
-from sunpermit.accounts.models import Visitor
+from sunpermit.accounts.access import role_required
+from sunpermit.accounts.models import Role, Visitor
+from sunpermit.jobs.intake import retry
 from sunpermit.jobs.kinds import JobKind
 from sunpermit.jobs.models import Job
-from sunpermit.pages.responses import is_live_update
+from sunpermit.pages.responses import is_live_update, page_of
 
 
 @require_safe
@@ -30,6 +33,26 @@ def job_page(request: HttpRequest, job_id: uuid.UUID) -> HttpResponse:
         "retention_days": settings.ANONYMOUS_RETENTION.days,
     }
     return render(request, "jobs/job.html", context)
+
+
+@role_required(Role.ADMIN)
+@require_safe
+def jobs_page(request: HttpRequest) -> HttpResponse:
+    statuses = (Job.Status.FAILED, Job.Status.RUNNING, Job.Status.QUEUED)
+    jobs = Job.objects.filter(status__in=statuses).defer("input", "result")
+    context = {
+        "counts": [(status.label, jobs.filter(status=status).count()) for status in statuses],
+        "page": page_of(request, jobs.order_by("status", "-attempts", "-created_at")),
+    }
+    return render(request, "jobs/list.html", context)
+
+
+@role_required(Role.ADMIN)
+@require_POST
+def retry_job(request: HttpRequest, job_id: uuid.UUID) -> HttpResponse:
+    retry(get_object_or_404(Job, pk=job_id))
+    messages.success(request, "The job is queued again.")
+    return redirect("jobs")
 
 
 def finished_job(user: Visitor, kind: JobKind, job_id: uuid.UUID) -> Job:

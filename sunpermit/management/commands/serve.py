@@ -20,7 +20,7 @@ from sunpermit.operations.processes import Child, stop_all
 
 logger = logging.getLogger(__name__)
 
-_WORKER_PROCESSES = {Queue.QUICK: 2, Queue.LONG: 1}
+_WORKER_PROCESSES = {Queue.QUICK: 2, Queue.LONG: 2}
 _TICK_S = 0.2
 
 

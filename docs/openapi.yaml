@@ -1,0 +1,7224 @@
+openapi: 3.0.3
+info:
+  title: Sunpermit
+  version: 1.0.0
+  description: Solar water heater credits under Florida's energy code.
+paths:
+  /api/v1/accounts/:
+    post:
+      operationId: accounts_create
+      description: Register a builder and their company.
+      tags:
+      - accounts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RegistrationRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      - {}
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NewToken'
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/accounts/me/:
+    get:
+      operationId: accounts_me_retrieve
+      description: The account that the token belongs to.
+      tags:
+      - accounts
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Account'
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/applications/:
+    post:
+      operationId: applications_create
+      description: 'Enter an application: a new system with its components.'
+      tags:
+      - applications
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ApplicationRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DesignRecord'
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/calculations/{id}/worksheet/:
+    post:
+      operationId: calculations_worksheet_create
+      description: Make the PDF worksheet of a finished calculation. The new job's
+        result has `pdf_url`.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - calculations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WorksheetRequestRequest'
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      - {}
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too much anonymous work from this address.
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/calculations/components/:
+    post:
+      operationId: calculations_components_create
+      description: 'For the parts: absorber, store, exchanger, pipe, pump, expansion
+        vessel and losses. The job''s result has each step''s value by its name.'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. A retry with the same key gets the first answer
+          again.
+      tags:
+      - calculations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ComponentsRequest'
+            examples:
+              Example:
+                value:
+                  persons: 4
+                  litres_per_person: 50
+                  cold_water_c: 20
+                  solar_fraction: 0.8
+                  dishwasher_loads_per_week: 2
+                  laundry_loads_per_week: 2
+                  irradiation_kwh_m2_year: 2000
+                  pipe_length_m: 18
+                  system_height_m: 4.5
+                  insulation_diameter_mm: 54
+                  store_ua_w_k: 1.6
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      - {}
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too much anonymous work from this address.
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/calculations/demand/:
+    post:
+      operationId: calculations_demand_create
+      description: 'For a home, hotel, school or office with no meter: daily volume
+        and yearly energy. The job''s result has each step''s value by its name.'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. A retry with the same key gets the first answer
+          again.
+      tags:
+      - calculations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DemandRequest'
+            examples:
+              Example:
+                value:
+                  use: residential
+                  floor_area_m2: 180
+                  cold_water_c: 20
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      - {}
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too much anonymous work from this address.
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/calculations/energy-factor/:
+    post:
+      operationId: calculations_energy_factor_create
+      description: 'For manufacturers: the FEF that a system would be proposed for,
+        before it is listed. The job''s result has each step''s value by its name.'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. A retry with the same key gets the first answer
+          again.
+      tags:
+      - calculations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EnergyFactorRequest'
+            examples:
+              Example:
+                value:
+                  kind: direct
+                  collector_area_ft2: 40
+                  frta: 0.72
+                  frul_w_m2k: 4.5
+                  tank_gal: 80
+                  tank_ua_w_k: 2.1
+                  pump_w: 35
+                  ac_control: true
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      - {}
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too much anonymous work from this address.
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/calculations/f-chart/:
+    post:
+      operationId: calculations_f_chart_create
+      description: 'With a collector''s test: monthly output, savings, and the best
+        tilt and direction. The job''s result has each step''s value by its name.'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. A retry with the same key gets the first answer
+          again.
+      tags:
+      - calculations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FChartRequest'
+            examples:
+              Example:
+                value:
+                  county: Orange
+                  tilt: '5:12'
+                  azimuth: S
+                  collector_area_ft2: 32
+                  frta: 0.72
+                  frul_w_m2k: 4.9
+                  storage_gal: 53
+                  auxiliary_ua_w_k: 0.7
+                  gallons_per_day: 64.3
+                  pump_w: 35
+                  electricity_usd_kwh: 0.15
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      - {}
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too much anonymous work from this address.
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/calculations/florida-sizing/:
+    post:
+      operationId: calculations_florida_sizing_create
+      description: 'Start here: how many collectors and what tank a Florida home needs.
+        The job''s result has each step''s value by its name.'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. A retry with the same key gets the first answer
+          again.
+      tags:
+      - calculations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FloridaSizingRequest'
+            examples:
+              Example:
+                value:
+                  people: 4
+                  county: Orange
+                  tilt: '5:12'
+                  azimuth: S
+                  system_type: direct
+                  tank_r_value: 16
+                  collector_rating_btu_day: 28000
+                  collector_area_ft2: 32
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      - {}
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too much anonymous work from this address.
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/calculations/storage/:
+    post:
+      operationId: calculations_storage_create
+      description: 'For the backup: the tank volume and heater power that meet the
+        day''s peak draw. The job''s result has each step''s value by its name.'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. A retry with the same key gets the first answer
+          again.
+      tags:
+      - calculations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StorageRequest'
+            examples:
+              Example:
+                value:
+                  kind: mixed
+                  floor_area_m2: 150
+                  cold_water_c: 20
+                  tank_ua_w_k: 1.2
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      - {}
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too much anonymous work from this address.
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/checks/:
+    post:
+      operationId: checks_create
+      description: Check an installation. Nothing is stored.
+      tags:
+      - checks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CheckRequest'
+            examples:
+              A5:12RoofInOrangeCounty:
+                value:
+                  system: S8010
+                  county: Orange
+                  arrays:
+                  - tilt: '5:12'
+                    azimuth: SSE
+                summary: A 5:12 roof in Orange County
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      - {}
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CheckResult'
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/components/:
+    get:
+      operationId: components_list
+      description: Components and their test results.
+      parameters:
+      - in: query
+        name: kind
+        schema:
+          enum:
+          - collector
+          - tank
+          - pump
+          - control
+          - unit
+          type: string
+          x-spec-enum-id: d8977539f1c1486b
+          minLength: 1
+        description: |-
+          * `collector` - Collector
+          * `tank` - Tank
+          * `pump` - Pump
+          * `control` - Control
+          * `unit` - Tested unit
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: search
+        schema:
+          type: string
+          minLength: 1
+          default: ''
+          maxLength: 100
+      tags:
+      - components
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      - {}
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedComponentList'
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/components/{id}/:
+    get:
+      operationId: components_retrieve
+      description: One component.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - components
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      - {}
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Component'
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+    patch:
+      operationId: components_partial_update
+      description: Correct a component. Ratings made before keep the figures that
+        they used.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - components
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedAnyComponentRequest'
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Component'
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+    delete:
+      operationId: components_destroy
+      description: Delete a component that no system uses.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - components
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        '409':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The record has moved on.
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/components/collectors/:
+    post:
+      operationId: components_collectors_create
+      description: Add a component of this kind.
+      tags:
+      - components
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CollectorRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Component'
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/components/controls/:
+    post:
+      operationId: components_controls_create
+      description: Add a component of this kind.
+      tags:
+      - components
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ControlRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Component'
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/components/pumps/:
+    post:
+      operationId: components_pumps_create
+      description: Add a component of this kind.
+      tags:
+      - components
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PumpRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Component'
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/components/tanks/:
+    post:
+      operationId: components_tanks_create
+      description: Add a component of this kind.
+      tags:
+      - components
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TankRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Component'
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/components/units/:
+    post:
+      operationId: components_units_create
+      description: Add a component of this kind.
+      tags:
+      - components
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/UnitRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Component'
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/departments/:
+    get:
+      operationId: departments_list
+      description: The building departments that have officials here.
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - departments
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      - {}
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedDepartmentList'
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/evaluations/:
+    post:
+      operationId: evaluations_create
+      description: Evaluate a log. The job's result has the factors, and links to
+        a PDF and CSVs.
+      tags:
+      - evaluations
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/EvaluationRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too much anonymous work from this address.
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/imports/:
+    post:
+      operationId: imports_create
+      description: Import listings or collectors from CSV or XLSX. The job's result
+        has every row's fate.
+      tags:
+      - imports
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ImportRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too much anonymous work from this address.
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/invitations/:
+    post:
+      operationId: invitations_create
+      description: A builder invites a colleague. An administrator appoints officials
+        and staff.
+      tags:
+      - invitations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/InvitationRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/InvitationLink'
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/jobs/{id}/:
+    get:
+      operationId: jobs_retrieve
+      description: A job's status, and its result once it is done.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - jobs
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      - {}
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/jobs/{id}/files/{name}:
+    get:
+      operationId: jobs_files_retrieve
+      description: A file that a job wrote. Its result gives the address.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: path
+        name: name
+        schema:
+          type: string
+        required: true
+      tags:
+      - jobs
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      - {}
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/ratings/:
+    post:
+      operationId: ratings_create
+      description: Rate the whole directory. The job's result tells what publishing
+        would change.
+      tags:
+      - ratings
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too much anonymous work from this address.
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/ratings/{id}/:
+    get:
+      operationId: ratings_retrieve
+      description: A rating, with its inputs and all 36 factors.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ratings
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      - {}
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Rating'
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/ratings/{id}/publish/:
+    post:
+      operationId: ratings_publish_create
+      description: Publish a rating as the listing's next version.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - ratings
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PublicationRequest'
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Version'
+          description: ''
+        '409':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The record has moved on.
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/reports/:
+    post:
+      operationId: reports_create
+      description: Issue a self-check report. The job's result has `code`, `pdf_url`
+        and `verify_url`.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. A retry with the same key gets the first answer
+          again.
+      tags:
+      - reports
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReportRequestRequest'
+            examples:
+              A5:12RoofInOrangeCounty:
+                value:
+                  system: S8010
+                  county: Orange
+                  arrays:
+                  - tilt: '5:12'
+                    azimuth: SSE
+                summary: A 5:12 roof in Orange County
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      - {}
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too much anonymous work from this address.
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/reports/{id}/pdf/:
+    get:
+      operationId: reports_pdf_retrieve
+      description: The report exactly as it was issued.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - reports
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      - {}
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/submissions/:
+    get:
+      operationId: submissions_list
+      description: Your company's submissions, or your department's.
+      parameters:
+      - in: query
+        name: credit
+        schema:
+          enum:
+          - any
+          - granted
+          - denied
+          type: string
+          x-spec-enum-id: 65f47ce0186cc066
+          default: any
+          title: Automatic verdict
+          minLength: 1
+        description: |-
+          * `any` - Any
+          * `granted` - Credit granted
+          * `denied` - Credit denied
+      - in: query
+        name: min_age_days
+        schema:
+          oneOf:
+          - type: number
+          - type: string
+          title: Least age in days
+      - in: query
+        name: ordering
+        schema:
+          enum:
+          - submitted_at
+          - -submitted_at
+          - permit_number
+          - -permit_number
+          - address
+          - -address
+          - status
+          - -status
+          type: string
+          x-spec-enum-id: f3c7123589fd421b
+          default: -submitted_at
+          minLength: 1
+        description: |-
+          * `submitted_at` - submitted_at
+          * `-submitted_at` - -submitted_at
+          * `permit_number` - permit_number
+          * `-permit_number` - -permit_number
+          * `address` - address
+          * `-address` - -address
+          * `status` - status
+          * `-status` - -status
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: search
+        schema:
+          type: string
+          minLength: 1
+          title: Permit, address or builder
+          maxLength: 100
+      - in: query
+        name: status
+        schema:
+          enum:
+          - any
+          - draft
+          - submitted
+          - returned
+          - approved
+          - rejected
+          - withdrawn
+          type: string
+          x-spec-enum-id: 5ce058653a39e3e4
+          default: any
+          minLength: 1
+        description: |-
+          * `any` - Any
+          * `draft` - Draft
+          * `submitted` - Awaiting review
+          * `returned` - Returned
+          * `approved` - Approved
+          * `rejected` - Rejected
+          * `withdrawn` - Withdrawn
+      tags:
+      - submissions
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedSubmissionSummaryList'
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+    post:
+      operationId: submissions_create
+      description: Check an installation and submit it as revision 1, or save it as
+        a draft.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. A retry with the same key gets the first answer
+          again.
+      tags:
+      - submissions
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewSubmissionRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SubmissionRecord'
+          description: ''
+        '409':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The record has moved on.
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/submissions/{id}/:
+    get:
+      operationId: submissions_retrieve
+      description: A submission, with its latest result, its report and its timeline.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - submissions
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SubmissionRecord'
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+    patch:
+      operationId: submissions_partial_update
+      description: Change a draft. To send it, post `{}` to its revisions.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - submissions
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedSubmissionRequest'
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SubmissionRecord'
+          description: ''
+        '409':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The record has moved on.
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+    delete:
+      operationId: submissions_destroy
+      description: Delete a draft.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - submissions
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        '409':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The record has moved on.
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/submissions/{id}/attachments/:
+    post:
+      operationId: submissions_attachments_create
+      description: Attach a plan or a photo.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - submissions
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/UploadRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Attachment'
+          description: ''
+        '409':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The record has moved on.
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/submissions/{id}/attachments/{attachment_id}/:
+    get:
+      operationId: submissions_attachments_retrieve
+      description: Download an attachment.
+      parameters:
+      - in: path
+        name: attachment_id
+        schema:
+          type: integer
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - submissions
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+    delete:
+      operationId: submissions_attachments_destroy
+      description: Remove an attachment from a draft.
+      parameters:
+      - in: path
+        name: attachment_id
+        schema:
+          type: integer
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - submissions
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        '409':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The record has moved on.
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/submissions/{id}/copy/:
+    post:
+      operationId: submissions_copy_create
+      description: Make a draft for the next lot, without the permit number, address
+        and date.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - submissions
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SubmissionRecord'
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/submissions/{id}/decisions/:
+    get:
+      operationId: submissions_decisions_list
+      description: Every decision.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - submissions
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedDecisionRecordList'
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+    post:
+      operationId: submissions_decisions_create
+      description: Approve, return or reject the latest revision. Approval issues
+        the official report.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. A retry with the same key gets the first answer
+          again.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - submissions
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DecisionRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DecisionRecord'
+          description: ''
+        '409':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The record has moved on.
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/submissions/{id}/inspections/:
+    get:
+      operationId: submissions_inspections_list
+      description: Every inspection.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - submissions
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedInspectionRecordList'
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+    post:
+      operationId: submissions_inspections_create
+      description: Record what was built. Bearings are magnetic unless they say otherwise.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. A retry with the same key gets the first answer
+          again.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - submissions
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/InspectionRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/InspectionRecord'
+          description: ''
+        '409':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The record has moved on.
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/submissions/{id}/revisions/:
+    get:
+      operationId: submissions_revisions_list
+      description: Every revision, with its result and what it changed.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - submissions
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedRevisionRecordList'
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+    post:
+      operationId: submissions_revisions_create
+      description: 'Send the next revision: a whole check''s input, or with no `system`,
+        only what changes.'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. A retry with the same key gets the first answer
+          again.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - submissions
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedSubmissionRequest'
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RevisionRecord'
+          description: ''
+        '409':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The record has moved on.
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/submissions/{id}/sizings/:
+    get:
+      operationId: submissions_sizings_list
+      description: The attached worksheets.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - submissions
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedSizingList'
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+    post:
+      operationId: submissions_sizings_create
+      description: Attach a finished calculation.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - submissions
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SizingRequestRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Sizing'
+          description: ''
+        '409':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The record has moved on.
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/submissions/{id}/withdraw/:
+    post:
+      operationId: submissions_withdraw_create
+      description: Withdraw a submission for good.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - submissions
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WithdrawalRequest'
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SubmissionRecord'
+          description: ''
+        '409':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The record has moved on.
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/submissions/export.{file_format}:
+    get:
+      operationId: submissions_export._retrieve
+      description: The same list as a spreadsheet.
+      parameters:
+      - in: query
+        name: credit
+        schema:
+          enum:
+          - any
+          - granted
+          - denied
+          type: string
+          x-spec-enum-id: 65f47ce0186cc066
+          default: any
+          title: Automatic verdict
+          minLength: 1
+        description: |-
+          * `any` - Any
+          * `granted` - Credit granted
+          * `denied` - Credit denied
+      - in: path
+        name: file_format
+        schema:
+          type: string
+          pattern: ^csv|xlsx$
+        required: true
+      - in: query
+        name: min_age_days
+        schema:
+          oneOf:
+          - type: number
+          - type: string
+          title: Least age in days
+      - in: query
+        name: ordering
+        schema:
+          enum:
+          - submitted_at
+          - -submitted_at
+          - permit_number
+          - -permit_number
+          - address
+          - -address
+          - status
+          - -status
+          type: string
+          x-spec-enum-id: f3c7123589fd421b
+          default: -submitted_at
+          minLength: 1
+        description: |-
+          * `submitted_at` - submitted_at
+          * `-submitted_at` - -submitted_at
+          * `permit_number` - permit_number
+          * `-permit_number` - -permit_number
+          * `address` - address
+          * `-address` - -address
+          * `status` - status
+          * `-status` - -status
+      - in: query
+        name: search
+        schema:
+          type: string
+          minLength: 1
+          title: Permit, address or builder
+          maxLength: 100
+      - in: query
+        name: status
+        schema:
+          enum:
+          - any
+          - draft
+          - submitted
+          - returned
+          - approved
+          - rejected
+          - withdrawn
+          type: string
+          x-spec-enum-id: 5ce058653a39e3e4
+          default: any
+          minLength: 1
+        description: |-
+          * `any` - Any
+          * `draft` - Draft
+          * `submitted` - Awaiting review
+          * `returned` - Returned
+          * `approved` - Approved
+          * `rejected` - Rejected
+          * `withdrawn` - Withdrawn
+      tags:
+      - submissions
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/systems/:
+    get:
+      operationId: systems_list
+      description: Search the directory as it stands today, or as it stood on a date.
+      parameters:
+      - in: query
+        name: company
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 120
+      - in: query
+        name: min_area_ft2
+        schema:
+          oneOf:
+          - type: number
+          - type: string
+          title: Least area
+      - in: query
+        name: min_fef_central_south
+        schema:
+          oneOf:
+          - type: number
+          - type: string
+          title: Least Central/South FEF
+      - in: query
+        name: min_fef_north
+        schema:
+          oneOf:
+          - type: number
+          - type: string
+          title: Least North FEF
+      - in: query
+        name: min_tank_gal
+        schema:
+          oneOf:
+          - type: number
+          - type: string
+          title: Least tank
+      - in: query
+        name: 'on'
+        schema:
+          type: string
+          format: date
+          title: As it stood on
+        description: Today, if left blank.
+      - in: query
+        name: ordering
+        schema:
+          enum:
+          - fsec_number
+          - -fsec_number
+          - company
+          - -company
+          - model
+          - -model
+          - gross_area_ft2
+          - -gross_area_ft2
+          - tank_gal
+          - -tank_gal
+          - effective_date
+          - -effective_date
+          - fef_north
+          - -fef_north
+          - fef_central_south
+          - -fef_central_south
+          type: string
+          x-spec-enum-id: cb8085e03b829fd5
+          default: fsec_number
+          minLength: 1
+        description: |-
+          * `fsec_number` - fsec_number
+          * `-fsec_number` - -fsec_number
+          * `company` - company
+          * `-company` - -company
+          * `model` - model
+          * `-model` - -model
+          * `gross_area_ft2` - gross_area_ft2
+          * `-gross_area_ft2` - -gross_area_ft2
+          * `tank_gal` - tank_gal
+          * `-tank_gal` - -tank_gal
+          * `effective_date` - effective_date
+          * `-effective_date` - -effective_date
+          * `fef_north` - fef_north
+          * `-fef_north` - -fef_north
+          * `fef_central_south` - fef_central_south
+          * `-fef_central_south` - -fef_central_south
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: search
+        schema:
+          type: string
+          minLength: 1
+          title: Number, company or model
+          maxLength: 100
+      - in: query
+        name: status
+        schema:
+          enum:
+          - applied
+          - approved
+          - denied
+          - withdrawn
+          - revoked
+          - any
+          type: string
+          x-spec-enum-id: 39491273640f8894
+          default: approved
+          minLength: 1
+        description: |-
+          * `applied` - Applied
+          * `approved` - Approved
+          * `denied` - Denied
+          * `withdrawn` - Withdrawn
+          * `revoked` - Revoked
+          * `any` - Any
+      tags:
+      - systems
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      - {}
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedVersionList'
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+    post:
+      operationId: systems_create
+      description: Add a system. It is approved unless another `status` is given.
+      tags:
+      - systems
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EntryRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Version'
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/systems/{number}/:
+    get:
+      operationId: systems_retrieve
+      description: The version in force today, or on a date.
+      parameters:
+      - in: path
+        name: number
+        schema:
+          type: string
+        required: true
+      - in: query
+        name: 'on'
+        schema:
+          type: string
+          format: date
+          title: As it stood on
+        description: Today, if left blank.
+      tags:
+      - systems
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      - {}
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Version'
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+    patch:
+      operationId: systems_partial_update
+      description: Make a new dated version. What is left out stays as it is, and
+        nothing is deleted.
+      parameters:
+      - in: path
+        name: number
+        schema:
+          type: string
+        required: true
+      tags:
+      - systems
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedEntryRequest'
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Version'
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/systems/{number}/designs/:
+    post:
+      operationId: systems_designs_create
+      description: Propose other components. The listing changes when their rating
+        is published.
+      parameters:
+      - in: path
+        name: number
+        schema:
+          type: string
+        required: true
+      tags:
+      - systems
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DesignRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DesignRecord'
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/systems/{number}/ratings/:
+    get:
+      operationId: systems_ratings_list
+      description: A system's published ratings. Staff see the unpublished ones too.
+      parameters:
+      - in: path
+        name: number
+        schema:
+          type: string
+        required: true
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - systems
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      - {}
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedRatingList'
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+    post:
+      operationId: systems_ratings_create
+      description: Rate the system's latest components. The job's result has the `rating`'s
+        id.
+      parameters:
+      - in: path
+        name: number
+        schema:
+          type: string
+        required: true
+      tags:
+      - systems
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too much anonymous work from this address.
+        '409':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The record has moved on.
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/systems/{number}/versions/:
+    get:
+      operationId: systems_versions_list
+      description: Every version of a listing, the latest first.
+      parameters:
+      - in: path
+        name: number
+        schema:
+          type: string
+        required: true
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - systems
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      - {}
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedVersionList'
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/tokens/:
+    get:
+      operationId: tokens_list
+      description: Your tokens.
+      tags:
+      - tokens
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/Token'
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+    post:
+      operationId: tokens_create
+      description: Make a token. It is shown only this once.
+      tags:
+      - tokens
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NewToken'
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/tokens/{key}/:
+    delete:
+      operationId: tokens_destroy
+      description: Revoke one of your tokens.
+      parameters:
+      - in: path
+        name: key
+        schema:
+          type: string
+        required: true
+      tags:
+      - tokens
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/verify/{code}/:
+    get:
+      operationId: verify_retrieve
+      description: A report's standing, and the SHA-256 hash of its PDF.
+      parameters:
+      - in: path
+        name: code
+        schema:
+          type: string
+        required: true
+      tags:
+      - verify
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      - {}
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Verification'
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+components:
+  schemas:
+    Account:
+      type: object
+      properties:
+        username:
+          type: string
+          readOnly: true
+          description: Required. 150 characters or fewer. Letters, digits and @/./+/-/_
+            only.
+        name:
+          type: string
+          readOnly: true
+          title: Full name
+        email:
+          type: string
+          format: email
+          readOnly: true
+          title: Email address
+        role:
+          enum:
+          - builder
+          - official
+          - staff
+          - admin
+          type: string
+          description: |-
+            * `builder` - Builder
+            * `official` - Building official
+            * `staff` - FSEC staff
+            * `admin` - Administrator
+          x-spec-enum-id: 8afe9b78c3bb32da
+          readOnly: true
+        company:
+          type: string
+          nullable: true
+        department:
+          allOf:
+          - $ref: '#/components/schemas/Department'
+          nullable: true
+      required:
+      - company
+      - department
+      - email
+      - name
+      - role
+      - username
+    ApplicationRequest:
+      type: object
+      description: |-
+        Treats a blank value as absent, and refuses a misspelled field instead of ignoring it.
+
+        `validate` may raise InputError.
+      properties:
+        kind:
+          enum:
+          - direct
+          - indirect
+          - thermosiphon
+          - ics
+          - self_pumped
+          type: string
+          description: |-
+            * `direct` - Direct
+            * `indirect` - Indirect, with a heat exchanger
+            * `thermosiphon` - Thermosiphon
+            * `ics` - Integral collector storage
+            * `self_pumped` - Self-pumped
+          x-spec-enum-id: 5491dca98889a0b3
+          title: Kind of system
+        rate_as:
+          enum:
+          - collector
+          - system
+          type: string
+          x-spec-enum-id: 46b89bd3758806bb
+          title: How to rate a thermosiphon that has both tests
+          description: |-
+            Keep to one way within a company.
+
+            * `collector` - By its collector test
+            * `system` - By its system test
+        collectors:
+          type: array
+          items:
+            $ref: '#/components/schemas/CollectorAlternateRequest'
+        tanks:
+          type: array
+          items:
+            $ref: '#/components/schemas/TankAlternateRequest'
+        auxiliary_tanks:
+          type: array
+          items:
+            $ref: '#/components/schemas/TankAlternateRequest'
+        pumps:
+          type: array
+          items:
+            $ref: '#/components/schemas/PumpAlternateRequest'
+        controls:
+          type: array
+          items:
+            $ref: '#/components/schemas/ControlAlternateRequest'
+        units:
+          type: array
+          items:
+            $ref: '#/components/schemas/UnitAlternateRequest'
+        fsec_number:
+          oneOf:
+          - type: number
+          - type: string
+        company:
+          type: string
+          minLength: 1
+          maxLength: 120
+        model:
+          type: string
+          minLength: 1
+          title: System model
+          maxLength: 120
+        effective_date:
+          type: string
+          format: date
+          title: Date applied
+          description: Today, if left blank.
+      required:
+      - company
+      - fsec_number
+      - kind
+      - model
+    ArrayRequest:
+      type: object
+      description: |-
+        Treats a blank value as absent, and refuses a misspelled field instead of ignoring it.
+
+        `validate` may raise InputError.
+      properties:
+        tilt:
+          oneOf:
+          - type: number
+          - type: string
+          description: 'Roof pitch or degrees: 5:12 or 22.6'
+        azimuth:
+          oneOf:
+          - type: number
+          - type: string
+          title: Direction
+          description: SSE, S30E, or degrees with south as 180
+        bearing:
+          enum:
+          - 'true'
+          - magnetic
+          type: string
+          description: |-
+            * `true` - True (from the plan)
+            * `magnetic` - Magnetic (from a compass)
+          x-spec-enum-id: 3012bde1550830bf
+          default: 'true'
+          title: Measured as
+      required:
+      - azimuth
+      - tilt
+    Attachment:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        name:
+          type: string
+          maxLength: 120
+        size_bytes:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        sha256:
+          type: string
+          maxLength: 64
+        url:
+          type: string
+        created_at:
+          type: string
+          format: date-time
+      required:
+      - id
+      - name
+      - sha256
+      - size_bytes
+      - url
+    CheckRequest:
+      type: object
+      description: |-
+        Treats a blank value as absent, and refuses a misspelled field instead of ignoring it.
+
+        `validate` may raise InputError.
+      properties:
+        system:
+          oneOf:
+          - type: number
+          - type: string
+          title: Approved system
+          description: Type its FSEC number, company or model.
+        county:
+          type: string
+          example: Orange
+        zone:
+          oneOf:
+          - type: number
+          - type: string
+          title: Climate zone
+          description: Needed only in Levy and Marion, or with no county. Not 1A or
+            2A.
+        application_date:
+          type: string
+          format: date
+          title: Permit application date
+          description: Today, if left blank.
+        arrays:
+          type: array
+          items:
+            $ref: '#/components/schemas/ArrayRequest'
+        collector_area_ft2:
+          oneOf:
+          - type: number
+          - type: string
+          title: Gross collector area
+        tank_gal:
+          oneOf:
+          - type: number
+          - type: string
+          title: Tank size
+        epi:
+          $ref: '#/components/schemas/EpiPointsRequest'
+      required:
+      - arrays
+      - system
+    CheckResult:
+      type: object
+      properties:
+        edition:
+          type: string
+        credit:
+          enum:
+          - granted
+          - denied
+          type: string
+          description: |-
+            * `granted` - granted
+            * `denied` - denied
+          x-spec-enum-id: dbe6fd83a136c845
+        multiplier:
+          type: number
+          format: double
+        fef:
+          type: number
+          format: double
+          nullable: true
+        fef_region:
+          enum:
+          - north
+          - central_south
+          type: string
+          description: |-
+            * `north` - north
+            * `central_south` - central_south
+          x-spec-enum-id: b4f2a05affc46513
+        fef_region_name:
+          type: string
+        region:
+          enum:
+          - north
+          - central
+          - south
+          type: string
+          description: |-
+            * `north` - north
+            * `central` - central
+            * `south` - south
+          x-spec-enum-id: 80c44fd9a1026fb2
+        findings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Finding'
+        epi:
+          allOf:
+          - $ref: '#/components/schemas/Epi'
+          nullable: true
+        notices:
+          type: array
+          items:
+            type: string
+        input:
+          type: object
+          additionalProperties: {}
+          description: The input as it was read. It can be sent again.
+        arrays:
+          type: array
+          items:
+            $ref: '#/components/schemas/CheckedArray'
+        listing:
+          type: object
+          additionalProperties: {}
+          nullable: true
+          description: The version that was applied.
+        suggestions:
+          type: array
+          items:
+            type: string
+        terms:
+          type: object
+          additionalProperties: {}
+          description: The edition's title, limits and bands.
+      required:
+      - arrays
+      - credit
+      - edition
+      - epi
+      - fef
+      - fef_region
+      - fef_region_name
+      - findings
+      - input
+      - listing
+      - multiplier
+      - notices
+      - region
+      - suggestions
+      - terms
+    CheckedArray:
+      type: object
+      properties:
+        tilt_deg:
+          type: number
+          format: double
+        tilt_text:
+          type: string
+        tilt_outcome:
+          enum:
+          - fail
+          - warning
+          - not_checked
+          - pass
+          type: string
+          description: |-
+            * `fail` - fail
+            * `warning` - warning
+            * `not_checked` - not_checked
+            * `pass` - pass
+          x-spec-enum-id: aa1d649422d44c26
+        true_azimuth_deg:
+          type: number
+          format: double
+        declination_deg:
+          type: number
+          format: double
+          nullable: true
+          description: West is negative.
+        direction:
+          type: string
+        azimuth_outcome:
+          enum:
+          - fail
+          - warning
+          - not_checked
+          - pass
+          type: string
+          description: |-
+            * `fail` - fail
+            * `warning` - warning
+            * `not_checked` - not_checked
+            * `pass` - pass
+          x-spec-enum-id: aa1d649422d44c26
+      required:
+      - azimuth_outcome
+      - declination_deg
+      - direction
+      - tilt_deg
+      - tilt_outcome
+      - tilt_text
+      - true_azimuth_deg
+    CollectorAlternateRequest:
+      type: object
+      description: |-
+        Treats a blank value as absent, and refuses a misspelled field instead of ignoring it.
+
+        `validate` may raise InputError.
+      properties:
+        component:
+          oneOf:
+          - type: number
+          - type: string
+        count:
+          oneOf:
+          - type: number
+          - type: string
+          default: 1
+      required:
+      - component
+    CollectorRequest:
+      type: object
+      description: |-
+        Treats a blank value as absent, and refuses a misspelled field instead of ignoring it.
+
+        `validate` may raise InputError.
+      properties:
+        frta:
+          oneOf:
+          - type: number
+          - type: string
+          title: Intercept, FRτα
+          description: On the gross area.
+        frul_w_m2k:
+          oneOf:
+          - type: number
+          - type: string
+          title: Slope, FRUL
+        b0:
+          oneOf:
+          - type: number
+          - type: string
+          default: 0.1
+          title: Incidence coefficient, b₀
+        collector_type:
+          enum:
+          - flat_plate
+          - tubular
+          type: string
+          description: |-
+            * `flat_plate` - Glazed flat plate
+            * `tubular` - Tubular
+          x-spec-enum-id: ae01fb948ae86e27
+          default: flat_plate
+        name:
+          type: string
+          minLength: 1
+          title: Maker and model
+          maxLength: 150
+        collector_area_ft2:
+          oneOf:
+          - type: number
+          - type: string
+          title: Gross area
+        collector_rating_btu_day:
+          oneOf:
+          - type: number
+          - type: string
+          title: Rating of one collector
+          description: At the intermediate temperature, or SRCC's QNET.
+        certificate:
+          type: string
+          minLength: 1
+          title: Certificate number (optional)
+          maxLength: 40
+      required:
+      - collector_area_ft2
+      - name
+    Component:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        kind:
+          enum:
+          - collector
+          - tank
+          - pump
+          - control
+          - unit
+          type: string
+          description: |-
+            * `collector` - Collector
+            * `tank` - Tank
+            * `pump` - Pump
+            * `control` - Control
+            * `unit` - Tested unit
+          x-spec-enum-id: d8977539f1c1486b
+        name:
+          type: string
+          maxLength: 150
+        figures:
+          description: Test results, with their signs as published.
+        doubts:
+          type: array
+          items:
+            type: string
+      required:
+      - doubts
+      - figures
+      - id
+      - kind
+      - name
+    ComponentsRequest:
+      type: object
+      description: |-
+        Treats a blank value as absent, and refuses a misspelled field instead of ignoring it.
+
+        `validate` may raise InputError.
+      properties:
+        persons:
+          oneOf:
+          - type: number
+          - type: string
+          title: People
+        litres_per_person:
+          oneOf:
+          - type: number
+          - type: string
+          title: Daily use of each
+          description: At 113 °F (45 °C). Low is 5 to 8 gal, average 8 to 13, high
+            13 to 18.
+        dishwasher_loads_per_week:
+          oneOf:
+          - type: number
+          - type: string
+          title: Dishwasher loads a week
+        laundry_loads_per_week:
+          oneOf:
+          - type: number
+          - type: string
+          title: Hot laundry loads a week
+        showers_per_day:
+          oneOf:
+          - type: number
+          - type: string
+          title: Showers a day
+        baths_per_day:
+          oneOf:
+          - type: number
+          - type: string
+          title: Baths a day
+        hand_washes_per_day:
+          oneOf:
+          - type: number
+          - type: string
+          title: Hand washes a day
+        hair_washes_per_day:
+          oneOf:
+          - type: number
+          - type: string
+          title: Hair washes a day
+        litres_per_day:
+          oneOf:
+          - type: number
+          - type: string
+          title: Or the whole daily use
+        hot_water_c:
+          oneOf:
+          - type: number
+          - type: string
+          default: 45.0
+          title: Hot water
+        cold_water_c:
+          oneOf:
+          - type: number
+          - type: string
+          title: Cold water
+        equivalent_c:
+          oneOf:
+          - type: number
+          - type: string
+          default: 60.0
+          title: Temperature to compare
+        irradiation_kwh_m2_year:
+          oneOf:
+          - type: number
+          - type: string
+          title: Yearly sun on the collector
+        solar_fraction:
+          oneOf:
+          - type: number
+          - type: string
+          description: 60% in a temperate climate, 80% in a tropical.
+        system_efficiency:
+          oneOf:
+          - type: number
+          - type: string
+          default: 0.35
+        pipe_length_m:
+          oneOf:
+          - type: number
+          - type: string
+          title: Length of the solar circuit
+        system_height_m:
+          oneOf:
+          - type: number
+          - type: string
+          title: Height of the system
+        system_volume_l:
+          oneOf:
+          - type: number
+          - type: string
+          title: Fluid in the circuit
+        pipe_diameter_mm:
+          oneOf:
+          - type: number
+          - type: string
+          title: Pipe's outside diameter
+          description: The table's, if blank.
+        insulation_diameter_mm:
+          oneOf:
+          - type: number
+          - type: string
+          title: Insulation's outside diameter
+        insulation_w_mk:
+          oneOf:
+          - type: number
+          - type: string
+          default: 0.04
+          title: Insulation's conductivity
+        pipe_above_air_k:
+          oneOf:
+          - type: number
+          - type: string
+          default: 30.0
+          title: Pipe above the air
+        operating_hours:
+          oneOf:
+          - type: number
+          - type: string
+          default: 2000.0
+          title: Running time in a year
+        store_ua_w_k:
+          oneOf:
+          - type: number
+          - type: string
+          title: Store's heat loss, UA
+        store_above_room_k:
+          oneOf:
+          - type: number
+          - type: string
+          default: 30.0
+          title: Store above the room
+        metered_solar_kwh:
+          oneOf:
+          - type: number
+          - type: string
+          title: Solar heat
+        metered_auxiliary_kwh:
+          oneOf:
+          - type: number
+          - type: string
+          title: Auxiliary heat
+        installed_area_m2:
+          oneOf:
+          - type: number
+          - type: string
+          title: Absorber as installed
+      required:
+      - cold_water_c
+      - irradiation_kwh_m2_year
+      - solar_fraction
+    ControlAlternateRequest:
+      type: object
+      description: |-
+        Treats a blank value as absent, and refuses a misspelled field instead of ignoring it.
+
+        `validate` may raise InputError.
+      properties:
+        component:
+          oneOf:
+          - type: number
+          - type: string
+        count:
+          oneOf:
+          - type: number
+          - type: string
+          default: 1
+      required:
+      - component
+    ControlRequest:
+      type: object
+      description: |-
+        Treats a blank value as absent, and refuses a misspelled field instead of ignoring it.
+
+        `validate` may raise InputError.
+      properties:
+        name:
+          type: string
+          minLength: 1
+          title: Maker and model
+          maxLength: 150
+        power:
+          enum:
+          - ac
+          - none
+          type: string
+          description: |-
+            * `ac` - AC
+            * `none` - PV, or nothing
+          x-spec-enum-id: 80cf4cc8aabd8e6e
+          default: ac
+          title: Powered by
+      required:
+      - name
+    DecisionRecord:
+      type: object
+      properties:
+        revision:
+          type: integer
+        action:
+          enum:
+          - approve
+          - return
+          - reject
+          type: string
+          description: |-
+            * `approve` - Approve
+            * `return` - Return
+            * `reject` - Reject
+          x-spec-enum-id: be9c30f59e67e645
+        comment:
+          type: string
+        is_override:
+          type: boolean
+        job_id:
+          type: string
+          format: uuid
+          nullable: true
+          description: The job that issues its report.
+        report:
+          allOf:
+          - $ref: '#/components/schemas/ReportLinks'
+          nullable: true
+          readOnly: true
+          description: Null until its job is done.
+        created_by:
+          type: string
+        created_at:
+          type: string
+          format: date-time
+      required:
+      - action
+      - created_by
+      - report
+      - revision
+    DecisionRequest:
+      type: object
+      description: |-
+        Treats a blank value as absent, and refuses a misspelled field instead of ignoring it.
+
+        `validate` may raise InputError.
+      properties:
+        revision:
+          oneOf:
+          - type: number
+          - type: string
+        action:
+          enum:
+          - approve
+          - return
+          - reject
+          type: string
+          description: |-
+            * `approve` - Approve
+            * `return` - Return
+            * `reject` - Reject
+          x-spec-enum-id: be9c30f59e67e645
+        comment:
+          type: string
+          minLength: 1
+          default: ''
+          title: Comment to the builder
+          description: Needed to return, to reject, or to approve against a failed
+            finding.
+          maxLength: 1000
+      required:
+      - action
+      - revision
+    DemandRequest:
+      type: object
+      description: |-
+        Treats a blank value as absent, and refuses a misspelled field instead of ignoring it.
+
+        `validate` may raise InputError.
+      properties:
+        use:
+          enum:
+          - residential
+          - bed_and_breakfast
+          - hotel_1_to_3_star
+          - hotel_4_to_5_star
+          - hospital
+          - day_hospital
+          - sports_hall
+          - school
+          - kindergarten
+          - office
+          type: string
+          description: |-
+            * `residential` - Home
+            * `bed_and_breakfast` - Residence or bed and breakfast
+            * `hotel_1_to_3_star` - Hotel, 1 to 3 stars
+            * `hotel_4_to_5_star` - Hotel, 4 or 5 stars
+            * `hospital` - Hospital
+            * `day_hospital` - Day hospital
+            * `sports_hall` - Sports hall
+            * `school` - School
+            * `kindergarten` - Kindergarten
+            * `office` - Office
+          x-spec-enum-id: fcb0c0b297b16861
+        floor_area_m2:
+          oneOf:
+          - type: number
+          - type: string
+          title: Net floor area
+          description: For a home or an office.
+        units:
+          oneOf:
+          - type: number
+          - type: string
+          title: Beds, showers or children
+          description: For the other uses.
+        delivery_c:
+          oneOf:
+          - type: number
+          - type: string
+          default: 40.0
+          title: Water delivered
+        cold_water_c:
+          oneOf:
+          - type: number
+          - type: string
+          title: Cold water
+        days:
+          oneOf:
+          - type: number
+          - type: string
+          default: 365
+          title: Days of use in a year
+      required:
+      - cold_water_c
+      - use
+    Department:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        name:
+          type: string
+        county:
+          type: string
+          readOnly: true
+        city:
+          type: string
+          readOnly: true
+      required:
+      - city
+      - county
+      - id
+      - name
+    DesignRecord:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        kind:
+          enum:
+          - direct
+          - indirect
+          - thermosiphon
+          - ics
+          - self_pumped
+          type: string
+          description: |-
+            * `direct` - Direct
+            * `indirect` - Indirect, with a heat exchanger
+            * `thermosiphon` - Thermosiphon
+            * `ics` - Integral collector storage
+            * `self_pumped` - Self-pumped
+          x-spec-enum-id: 5491dca98889a0b3
+        rate_as:
+          enum:
+          - collector
+          - system
+          - ''
+          type: string
+          description: |-
+            * `collector` - By its collector test
+            * `system` - By its system test
+          x-spec-enum-id: 46b89bd3758806bb
+        parts:
+          type: array
+          items:
+            $ref: '#/components/schemas/Part'
+        created_at:
+          type: string
+          format: date-time
+      required:
+      - id
+      - kind
+      - parts
+    DesignRequest:
+      type: object
+      description: |-
+        Treats a blank value as absent, and refuses a misspelled field instead of ignoring it.
+
+        `validate` may raise InputError.
+      properties:
+        kind:
+          enum:
+          - direct
+          - indirect
+          - thermosiphon
+          - ics
+          - self_pumped
+          type: string
+          description: |-
+            * `direct` - Direct
+            * `indirect` - Indirect, with a heat exchanger
+            * `thermosiphon` - Thermosiphon
+            * `ics` - Integral collector storage
+            * `self_pumped` - Self-pumped
+          x-spec-enum-id: 5491dca98889a0b3
+          title: Kind of system
+        rate_as:
+          enum:
+          - collector
+          - system
+          type: string
+          x-spec-enum-id: 46b89bd3758806bb
+          title: How to rate a thermosiphon that has both tests
+          description: |-
+            Keep to one way within a company.
+
+            * `collector` - By its collector test
+            * `system` - By its system test
+        collectors:
+          type: array
+          items:
+            $ref: '#/components/schemas/CollectorAlternateRequest'
+        tanks:
+          type: array
+          items:
+            $ref: '#/components/schemas/TankAlternateRequest'
+        auxiliary_tanks:
+          type: array
+          items:
+            $ref: '#/components/schemas/TankAlternateRequest'
+        pumps:
+          type: array
+          items:
+            $ref: '#/components/schemas/PumpAlternateRequest'
+        controls:
+          type: array
+          items:
+            $ref: '#/components/schemas/ControlAlternateRequest'
+        units:
+          type: array
+          items:
+            $ref: '#/components/schemas/UnitAlternateRequest'
+      required:
+      - kind
+    Difference:
+      type: object
+      properties:
+        item:
+          type: string
+        before:
+          type: string
+        after:
+          type: string
+      required:
+      - after
+      - before
+      - item
+    EnergyFactorRequest:
+      type: object
+      description: 'A whole unit''s test: integral collector storage, a thermosiphon
+        or a self-pumped system.'
+      properties:
+        frta:
+          oneOf:
+          - type: number
+          - type: string
+          title: Intercept, FRτα
+          description: On the gross area.
+        frul_w_m2k:
+          oneOf:
+          - type: number
+          - type: string
+          title: Slope, FRUL
+        b0:
+          oneOf:
+          - type: number
+          - type: string
+          default: 0.1
+          title: Incidence coefficient, b₀
+        collector_type:
+          enum:
+          - flat_plate
+          - tubular
+          type: string
+          description: |-
+            * `flat_plate` - Glazed flat plate
+            * `tubular` - Tubular
+          x-spec-enum-id: ae01fb948ae86e27
+          default: flat_plate
+        qnet_btu_day:
+          oneOf:
+          - type: number
+          - type: string
+          title: Net energy delivered, QNET
+        loss_w_k:
+          oneOf:
+          - type: number
+          - type: string
+          title: The unit's heat loss
+        test_irradiation_kwh_m2:
+          oneOf:
+          - type: number
+          - type: string
+          title: Test day's sun on the unit
+        test_draw_gal:
+          oneOf:
+          - type: number
+          - type: string
+          title: Test day's draw
+        test_cold_water_f:
+          oneOf:
+          - type: number
+          - type: string
+          title: Test day's cold water
+        test_air_f:
+          oneOf:
+          - type: number
+          - type: string
+          title: Test day's air
+        kind:
+          enum:
+          - direct
+          - indirect
+          - thermosiphon
+          - ics
+          - self_pumped
+          type: string
+          description: |-
+            * `direct` - Direct
+            * `indirect` - Indirect, with a heat exchanger
+            * `thermosiphon` - Thermosiphon
+            * `ics` - Integral collector storage
+            * `self_pumped` - Self-pumped
+          x-spec-enum-id: 5491dca98889a0b3
+          title: Kind of system
+        rate_as:
+          enum:
+          - collector
+          - system
+          type: string
+          description: |-
+            * `collector` - By its collector test
+            * `system` - By its system test
+          x-spec-enum-id: 46b89bd3758806bb
+          title: A thermosiphon with both tests
+        collector_area_ft2:
+          oneOf:
+          - type: number
+          - type: string
+          title: Total gross area
+        tank_gal:
+          oneOf:
+          - type: number
+          - type: string
+          title: Tank
+        tank_ua_w_k:
+          oneOf:
+          - type: number
+          - type: string
+          title: Tank's heat loss, UA
+        auxiliary_tank_ua_w_k:
+          oneOf:
+          - type: number
+          - type: string
+          title: Backup tank's heat loss
+          description: Only with two tanks.
+        pump_w:
+          oneOf:
+          - type: number
+          - type: string
+          title: AC pump
+          description: 0 for a PV pump.
+        ac_control:
+          type: boolean
+          default: false
+          title: The control runs on AC power
+      required:
+      - collector_area_ft2
+      - kind
+    EntryRequest:
+      type: object
+      description: A listing as staff enter it, on a page, through the API or in a
+        spreadsheet's row.
+      properties:
+        fsec_number:
+          oneOf:
+          - type: number
+          - type: string
+        company:
+          type: string
+          minLength: 1
+          maxLength: 120
+        model:
+          type: string
+          minLength: 1
+          title: System model
+          maxLength: 120
+        collector:
+          type: string
+          minLength: 1
+          title: Collector model
+          maxLength: 200
+        gross_area_ft2:
+          oneOf:
+          - type: number
+          - type: string
+          title: Least gross area
+        tank_gal:
+          oneOf:
+          - type: number
+          - type: string
+          title: Tank size
+        fef_north:
+          oneOf:
+          - type: number
+          - type: string
+          title: North FEF
+        fef_central_south:
+          oneOf:
+          - type: number
+          - type: string
+          title: Central/South FEF
+        status:
+          enum:
+          - applied
+          - approved
+          - denied
+          - withdrawn
+          - revoked
+          type: string
+          description: |-
+            * `applied` - Applied
+            * `approved` - Approved
+            * `denied` - Denied
+            * `withdrawn` - Withdrawn
+            * `revoked` - Revoked
+          x-spec-enum-id: 751a86047e2caeda
+        effective_date:
+          type: string
+          format: date
+          description: Today, if left blank.
+        reason:
+          type: string
+          minLength: 1
+          description: Shown in the public history.
+          maxLength: 500
+        origin:
+          enum:
+          - entered
+          - sample
+          - demo
+          type: string
+          description: |-
+            * `entered` - Entered by staff
+            * `sample` - 1993 sample
+            * `demo` - Demonstration
+          x-spec-enum-id: 09dbcaa65ac5c8f5
+      required:
+      - company
+      - fsec_number
+      - gross_area_ft2
+      - model
+      - tank_gal
+    Epi:
+      type: object
+      properties:
+        value:
+          type: number
+          format: double
+        complies:
+          type: boolean
+        limit:
+          type: number
+          format: double
+        hot_water_points:
+          type: number
+          format: double
+        as_built_points:
+          type: number
+          format: double
+        value_with_credit:
+          type: number
+          format: double
+          nullable: true
+        value_without_credit:
+          type: number
+          format: double
+        message:
+          type: string
+        remedy:
+          type: string
+          nullable: true
+        fef_needed:
+          type: number
+          format: double
+          nullable: true
+        systems_reaching:
+          type: array
+          items:
+            type: string
+        citation:
+          type: string
+      required:
+      - as_built_points
+      - citation
+      - complies
+      - fef_needed
+      - hot_water_points
+      - limit
+      - message
+      - remedy
+      - systems_reaching
+      - value
+      - value_with_credit
+      - value_without_credit
+    EpiPointsRequest:
+      type: object
+      description: |-
+        Treats a blank value as absent, and refuses a misspelled field instead of ignoring it.
+
+        `validate` may raise InputError.
+      properties:
+        base_points:
+          oneOf:
+          - type: number
+          - type: string
+          description: The form's total for the base home.
+        cooling_heating_points:
+          oneOf:
+          - type: number
+          - type: string
+          title: Cooling and heating points
+          description: As built. Add any other water heater's points here.
+        bedrooms:
+          oneOf:
+          - type: number
+          - type: string
+        hot_water_multiplier:
+          oneOf:
+          - type: number
+          - type: string
+          description: 'Points per bedroom for the backup heater, from the form. Do
+            not use a later form''s multiplier for a solar system with its own tank:
+            it already holds the saving.'
+        tank_ratio:
+          oneOf:
+          - type: number
+          - type: string
+          default: 1.0
+          description: This heater's share of the home's tank volume.
+      required:
+      - base_points
+      - bedrooms
+      - cooling_heating_points
+      - hot_water_multiplier
+    EvaluationRequest:
+      type: object
+      properties:
+        site:
+          type: string
+          format: binary
+          description: The site's description, in TOML.
+        files:
+          type: array
+          items:
+            type: string
+            format: binary
+      required:
+      - files
+      - site
+    Event:
+      type: object
+      properties:
+        action:
+          type: string
+          maxLength: 20
+        text:
+          type: string
+        comment:
+          type: string
+        created_by:
+          type: string
+        created_at:
+          type: string
+          format: date-time
+      required:
+      - action
+      - created_by
+      - text
+    FChartRequest:
+      type: object
+      description: |-
+        Treats a blank value as absent, and refuses a misspelled field instead of ignoring it.
+
+        `validate` may raise InputError.
+      properties:
+        frta:
+          oneOf:
+          - type: number
+          - type: string
+          title: Intercept, FRτα
+          description: On the gross area.
+        frul_w_m2k:
+          oneOf:
+          - type: number
+          - type: string
+          title: Slope, FRUL
+        b0:
+          oneOf:
+          - type: number
+          - type: string
+          default: 0.1
+          title: Incidence coefficient, b₀
+        collector_type:
+          enum:
+          - flat_plate
+          - tubular
+          type: string
+          description: |-
+            * `flat_plate` - Glazed flat plate
+            * `tubular` - Tubular
+          x-spec-enum-id: ae01fb948ae86e27
+          default: flat_plate
+        county:
+          type: string
+          example: Orange
+        station:
+          enum:
+          - '722215'
+          - '722056'
+          - '722039'
+          - '722025'
+          - '722106'
+          - '722146'
+          - '722026'
+          - '722060'
+          - '722065'
+          - '722068'
+          - '722010'
+          - '722015'
+          - '722119'
+          - '747880'
+          - '722016'
+          - '722066'
+          - '722040'
+          - '722020'
+          - '722029'
+          - '722024'
+          - '747946'
+          - '722038'
+          - '722055'
+          - '722053'
+          - '722050'
+          - '722057'
+          - '722245'
+          - '722225'
+          - '722223'
+          - '722115'
+          - '722108'
+          - '722103'
+          - '722104'
+          - '722116'
+          - '722140'
+          - '722110'
+          - '747750'
+          - '722210'
+          - '747770'
+          - '722045'
+          - '722030'
+          - '722226'
+          type: string
+          description: |-
+            * `722215` - Crestview Bob Sikes Airport
+            * `722056` - Daytona Beach Intl Airport
+            * `722039` - Fort Lauderdale
+            * `722025` - Fort Lauderdale Hollywood Intl
+            * `722106` - Fort Myers Page Field
+            * `722146` - Gainesville Regional Airport
+            * `722026` - Homestead AFB
+            * `722060` - Jacksonville Intl Airport
+            * `722065` - Jacksonville NAS
+            * `722068` - Jacksonville/Craig
+            * `722010` - Key West Intl Airport
+            * `722015` - Key West NAS
+            * `722119` - Lakeland Linder Regional
+            * `747880` - MacDill AFB
+            * `722016` - Marathon Airport
+            * `722066` - Mayport NS
+            * `722040` - Melbourne Regional Airport
+            * `722020` - Miami Intl Airport
+            * `722029` - Miami/Kendall-Tamia
+            * `722024` - Miami/Opa Locka
+            * `747946` - NASA Shuttle Facility
+            * `722038` - Naples Municipal
+            * `722055` - Ocala Muni
+            * `722053` - Orlando Executive Airport
+            * `722050` - Orlando Intl Airport
+            * `722057` - Orlando Sanford Airport
+            * `722245` - Panama City Bay Co
+            * `722225` - Pensacola Forest Sherman NAS
+            * `722223` - Pensacola Regional Airport
+            * `722115` - Sarasota Bradenton
+            * `722108` - Southwest Florida Intl
+            * `722103` - St Lucie Co Intl
+            * `722104` - St Petersburg Albert Whitted
+            * `722116` - St Petersburg-Clearwater
+            * `722140` - Tallahassee Regional Airport
+            * `722110` - Tampa International Airport
+            * `747750` - Tyndall AFB
+            * `722210` - Valparaiso Eglin AFB
+            * `747770` - Valparaiso Hurlburt
+            * `722045` - Vero Beach Municipal Airport
+            * `722030` - West Palm Beach Intl Airport
+            * `722226` - Whiting Field NAAS
+          x-spec-enum-id: d44b2fb851172dd6
+          title: Or a weather station
+        latitude_deg:
+          oneOf:
+          - type: number
+          - type: string
+          title: Latitude, north positive
+        ghi_kwh_m2_day:
+          type: array
+          items:
+            type: number
+          minItems: 12
+          maxItems: 12
+          title: Daily sun on the horizontal (kWh/m²)
+          description: Twelve monthly means, from January.
+        air_c:
+          type: array
+          items:
+            type: number
+          minItems: 12
+          maxItems: 12
+          title: Air temperature (°C)
+          description: Twelve monthly means. For Fahrenheit, write 61F 63F …
+        tilt:
+          oneOf:
+          - type: number
+          - type: string
+          description: 5:12 or 22.6
+        azimuth:
+          oneOf:
+          - type: number
+          - type: string
+          title: Direction
+          description: SSE, or south as 180
+        collector:
+          type: string
+          title: Collector from the directory
+          description: Its figures replace those typed here.
+        collectors:
+          oneOf:
+          - type: number
+          - type: string
+          default: 1
+          title: Number of collectors
+        collector_area_ft2:
+          oneOf:
+          - type: number
+          - type: string
+          title: Gross area of each
+        storage_gal:
+          oneOf:
+          - type: number
+          - type: string
+          title: Solar storage
+          description: Two-thirds of a single tank.
+        auxiliary_ua_w_k:
+          oneOf:
+          - type: number
+          - type: string
+          default: 0.0
+          title: Backup tank's heat loss
+          description: A third of a single tank's UA.
+        exchanger_effectiveness:
+          oneOf:
+          - type: number
+          - type: string
+          description: Blank for a direct system.
+        gallons_per_day:
+          oneOf:
+          - type: number
+          - type: string
+          title: Daily use
+        hot_water_f:
+          oneOf:
+          - type: number
+          - type: string
+          default: 122.0
+          title: Hot water
+        cold_water_f:
+          oneOf:
+          - type: number
+          - type: string
+          title: Cold water
+          description: 'If blank: 68, 72 or 76 °F for North, Central or South Florida.'
+        target_solar_fraction:
+          oneOf:
+          - type: number
+          - type: string
+          default: 0.7
+        backup:
+          enum:
+          - electric
+          - gas
+          type: string
+          description: |-
+            * `electric` - Electric
+            * `gas` - Gas
+          x-spec-enum-id: a83f7ec90dd34523
+          default: electric
+        gas_efficiency:
+          oneOf:
+          - type: number
+          - type: string
+          default: 0.75
+          title: Gas burner's efficiency
+        pump_w:
+          oneOf:
+          - type: number
+          - type: string
+          default: 0.0
+          title: AC pump
+        electricity_usd_kwh:
+          oneOf:
+          - type: number
+          - type: string
+          title: Electricity, $ per kWh
+        gas_usd_therm:
+          oneOf:
+          - type: number
+          - type: string
+          title: Gas, $ per therm
+      required:
+      - azimuth
+      - gallons_per_day
+      - storage_gal
+      - tilt
+    Finding:
+      type: object
+      properties:
+        rule:
+          enum:
+          - listed
+          - energy_factor
+          - tilt
+          - azimuth
+          - collector_area
+          - tank
+          type: string
+          description: |-
+            * `listed` - listed
+            * `energy_factor` - energy_factor
+            * `tilt` - tilt
+            * `azimuth` - azimuth
+            * `collector_area` - collector_area
+            * `tank` - tank
+          x-spec-enum-id: 6105a4d320ca0649
+        title:
+          type: string
+        outcome:
+          enum:
+          - fail
+          - warning
+          - not_checked
+          - pass
+          type: string
+          description: |-
+            * `fail` - fail
+            * `warning` - warning
+            * `not_checked` - not_checked
+            * `pass` - pass
+          x-spec-enum-id: aa1d649422d44c26
+        message:
+          type: string
+        remedy:
+          type: string
+          nullable: true
+        citation:
+          type: string
+        value:
+          type: number
+          format: double
+          nullable: true
+        limit:
+          type: number
+          format: double
+          nullable: true
+        margin:
+          type: number
+          format: double
+          nullable: true
+          description: Negative outside the limit.
+        unit:
+          type: string
+      required:
+      - citation
+      - limit
+      - margin
+      - message
+      - outcome
+      - remedy
+      - rule
+      - title
+      - unit
+      - value
+    FloridaSizingRequest:
+      type: object
+      description: |-
+        Treats a blank value as absent, and refuses a misspelled field instead of ignoring it.
+
+        `validate` may raise InputError.
+      properties:
+        frta:
+          oneOf:
+          - type: number
+          - type: string
+          title: Intercept, FRτα
+          description: On the gross area.
+        frul_w_m2k:
+          oneOf:
+          - type: number
+          - type: string
+          title: Slope, FRUL
+        b0:
+          oneOf:
+          - type: number
+          - type: string
+          default: 0.1
+          title: Incidence coefficient, b₀
+        collector_type:
+          enum:
+          - flat_plate
+          - tubular
+          type: string
+          description: |-
+            * `flat_plate` - Glazed flat plate
+            * `tubular` - Tubular
+          x-spec-enum-id: ae01fb948ae86e27
+          default: flat_plate
+        people:
+          oneOf:
+          - type: number
+          - type: string
+        bedrooms:
+          oneOf:
+          - type: number
+          - type: string
+        gallons_per_day:
+          oneOf:
+          - type: number
+          - type: string
+          title: Or daily use
+        county:
+          type: string
+          example: Orange
+        region:
+          enum:
+          - north
+          - central
+          - south
+          type: string
+          x-spec-enum-id: 8d889de9858cb83c
+          description: |-
+            Needed only in Levy and Marion, or with no county.
+
+            * `north` - North
+            * `central` - Central
+            * `south` - South
+        system_type:
+          enum:
+          - direct
+          - indirect
+          - srcc
+          type: string
+          description: |-
+            * `direct` - Direct
+            * `indirect` - Indirect, with an exchanger
+            * `srcc` - SRCC-rated system
+          x-spec-enum-id: 715d4ebf885e42cf
+        tank_r_value:
+          oneOf:
+          - type: number
+          - type: string
+          title: Tank's R-value
+          description: 2 in of foam is R-16.
+        separate_backup_tank:
+          type: boolean
+          default: true
+          title: An SRCC-rated system feeds a separate backup tank
+        tilt:
+          oneOf:
+          - type: number
+          - type: string
+          description: 5:12 or 22.6
+        azimuth:
+          oneOf:
+          - type: number
+          - type: string
+          title: Direction
+          description: SSE, or south as 180
+        collector:
+          type: string
+          title: Collector from the directory
+          description: Its figures replace those typed here.
+        collector_rating_btu_day:
+          oneOf:
+          - type: number
+          - type: string
+          title: Rating of one collector
+          description: At the intermediate temperature, or SRCC's QNET.
+        collector_area_ft2:
+          oneOf:
+          - type: number
+          - type: string
+          title: Gross area of one collector
+      required:
+      - azimuth
+      - system_type
+      - tilt
+    ImportRequest:
+      type: object
+      properties:
+        table:
+          enum:
+          - listings
+          - collectors
+          type: string
+          description: |-
+            * `listings` - listings
+            * `collectors` - collectors
+          x-spec-enum-id: 23e0c0a89e64460b
+        file:
+          type: string
+          format: binary
+        dry_run:
+          type: boolean
+          default: false
+      required:
+      - file
+      - table
+    InspectionRecord:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        revision:
+          type: integer
+        outcome:
+          enum:
+          - pass
+          - fail
+          type: string
+          description: |-
+            * `pass` - Passed
+            * `fail` - Failed
+          x-spec-enum-id: 763c4d9e5b1aab28
+        summary:
+          type: string
+        differences:
+          type: array
+          items:
+            $ref: '#/components/schemas/Difference'
+        result:
+          $ref: '#/components/schemas/CheckResult'
+        comment:
+          type: string
+        created_by:
+          type: string
+        created_at:
+          type: string
+          format: date-time
+      required:
+      - created_by
+      - differences
+      - id
+      - outcome
+      - result
+      - revision
+      - summary
+    InspectionRequest:
+      type: object
+      description: |-
+        Treats a blank value as absent, and refuses a misspelled field instead of ignoring it.
+
+        `validate` may raise InputError.
+      properties:
+        revision:
+          oneOf:
+          - type: number
+          - type: string
+        system:
+          oneOf:
+          - type: number
+          - type: string
+          title: System number on the label
+        arrays:
+          type: array
+          items:
+            $ref: '#/components/schemas/MeasuredArrayRequest'
+        collector_area_ft2:
+          oneOf:
+          - type: number
+          - type: string
+          title: Gross collector area
+        tank_gal:
+          oneOf:
+          - type: number
+          - type: string
+          title: Tank size
+        comment:
+          type: string
+          minLength: 1
+          default: ''
+          title: Notes (optional)
+          maxLength: 1000
+      required:
+      - arrays
+      - system
+    InvitationLink:
+      type: object
+      properties:
+        link:
+          type: string
+      required:
+      - link
+    InvitationRequest:
+      type: object
+      description: |-
+        Treats a blank value as absent, and refuses a misspelled field instead of ignoring it.
+
+        `validate` may raise InputError.
+      properties:
+        email:
+          type: string
+          format: email
+          minLength: 1
+          title: Email address
+          maxLength: 150
+        role:
+          enum:
+          - builder
+          - official
+          - staff
+          - admin
+          type: string
+          description: |-
+            * `builder` - Builder
+            * `official` - Building official
+            * `staff` - FSEC staff
+            * `admin` - Administrator
+          x-spec-enum-id: 8afe9b78c3bb32da
+          default: builder
+        county:
+          type: string
+          example: Orange
+          description: For an official.
+        city:
+          type: string
+          minLength: 1
+          description: Leave it blank for the county's own department.
+          maxLength: 80
+      required:
+      - email
+    Job:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        status:
+          enum:
+          - queued
+          - running
+          - done
+          - failed
+          type: string
+          description: |-
+            * `queued` - Queued
+            * `running` - Running
+            * `done` - Done
+            * `failed` - Failed
+          x-spec-enum-id: d4f089021d4adb6a
+          readOnly: true
+        progress:
+          type: integer
+          readOnly: true
+          description: Percent.
+        result:
+          readOnly: true
+          nullable: true
+        error:
+          type: string
+          nullable: true
+          readOnly: true
+      required:
+      - error
+      - id
+      - progress
+      - result
+      - status
+    MeasuredArrayRequest:
+      type: object
+      description: |-
+        Treats a blank value as absent, and refuses a misspelled field instead of ignoring it.
+
+        `validate` may raise InputError.
+      properties:
+        tilt:
+          oneOf:
+          - type: number
+          - type: string
+          description: 'Roof pitch or degrees: 5:12 or 22.6'
+        azimuth:
+          oneOf:
+          - type: number
+          - type: string
+          title: Direction
+          description: SSE, S30E, or degrees with south as 180
+        bearing:
+          enum:
+          - 'true'
+          - magnetic
+          type: string
+          description: |-
+            * `true` - True (from the plan)
+            * `magnetic` - Magnetic (from a compass)
+          x-spec-enum-id: 3012bde1550830bf
+          default: magnetic
+          title: Measured as
+      required:
+      - azimuth
+      - tilt
+    NewSubmissionRequest:
+      type: object
+      description: |-
+        Treats a blank value as absent, and refuses a misspelled field instead of ignoring it.
+
+        `validate` may raise InputError.
+      properties:
+        system:
+          oneOf:
+          - type: number
+          - type: string
+          title: Approved system
+          description: Type its FSEC number, company or model.
+        county:
+          type: string
+          example: Orange
+        zone:
+          oneOf:
+          - type: number
+          - type: string
+          title: Climate zone
+          description: Needed only in Levy and Marion, or with no county. Not 1A or
+            2A.
+        application_date:
+          type: string
+          format: date
+          title: Permit application date
+          description: Today, if left blank.
+        arrays:
+          type: array
+          items:
+            $ref: '#/components/schemas/ArrayRequest'
+        collector_area_ft2:
+          oneOf:
+          - type: number
+          - type: string
+          title: Gross collector area
+        tank_gal:
+          oneOf:
+          - type: number
+          - type: string
+          title: Tank size
+        epi:
+          $ref: '#/components/schemas/EpiPointsRequest'
+        permit_number:
+          type: string
+          minLength: 1
+          description: Or the application's number.
+          maxLength: 40
+        project:
+          type: string
+          minLength: 1
+          title: Project name
+          maxLength: 100
+        address:
+          type: string
+          minLength: 1
+          title: Site address
+          description: For a new build, the lot and parcel number is enough.
+          maxLength: 160
+        preparer:
+          type: string
+          minLength: 1
+          title: Prepared by
+          maxLength: 100
+        department:
+          oneOf:
+          - type: number
+          - type: string
+          title: Building department
+          description: The county's, unless a city has its own.
+        comment:
+          type: string
+          minLength: 1
+          default: ''
+          title: Note to the reviewer (optional)
+          maxLength: 1000
+        revision:
+          oneOf:
+          - type: number
+          - type: string
+          description: The revision that this replaces. 409 if it is not the latest.
+        draft:
+          type: boolean
+          description: Save it unchecked and unsent.
+      required:
+      - address
+      - arrays
+      - permit_number
+      - system
+    NewToken:
+      type: object
+      properties:
+        token:
+          type: string
+      required:
+      - token
+    PaginatedComponentList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Component'
+    PaginatedDecisionRecordList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/DecisionRecord'
+    PaginatedDepartmentList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Department'
+    PaginatedInspectionRecordList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/InspectionRecord'
+    PaginatedRatingList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Rating'
+    PaginatedRevisionRecordList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/RevisionRecord'
+    PaginatedSizingList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Sizing'
+    PaginatedSubmissionSummaryList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/SubmissionSummary'
+    PaginatedVersionList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Version'
+    Part:
+      type: object
+      properties:
+        role:
+          enum:
+          - collectors
+          - tanks
+          - auxiliary_tanks
+          - pumps
+          - controls
+          - units
+          type: string
+          description: |-
+            * `collectors` - Collector
+            * `tanks` - Tank
+            * `auxiliary_tanks` - Separate backup tank
+            * `pumps` - Pump
+            * `controls` - Control
+            * `units` - Tested unit
+          x-spec-enum-id: 05d6862e76411bc3
+        component:
+          type: integer
+        name:
+          type: string
+        count:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+      required:
+      - component
+      - count
+      - name
+      - role
+    PatchedAnyComponentRequest:
+      oneOf:
+      - $ref: '#/components/schemas/PatchedCollectorRequest'
+      - $ref: '#/components/schemas/PatchedTankRequest'
+      - $ref: '#/components/schemas/PatchedPumpRequest'
+      - $ref: '#/components/schemas/PatchedControlRequest'
+      - $ref: '#/components/schemas/PatchedUnitRequest'
+    PatchedCollectorRequest:
+      type: object
+      description: |-
+        Treats a blank value as absent, and refuses a misspelled field instead of ignoring it.
+
+        `validate` may raise InputError.
+      properties:
+        frta:
+          oneOf:
+          - type: number
+          - type: string
+          title: Intercept, FRτα
+          description: On the gross area.
+        frul_w_m2k:
+          oneOf:
+          - type: number
+          - type: string
+          title: Slope, FRUL
+        b0:
+          oneOf:
+          - type: number
+          - type: string
+          default: 0.1
+          title: Incidence coefficient, b₀
+        collector_type:
+          enum:
+          - flat_plate
+          - tubular
+          type: string
+          description: |-
+            * `flat_plate` - Glazed flat plate
+            * `tubular` - Tubular
+          x-spec-enum-id: ae01fb948ae86e27
+          default: flat_plate
+        name:
+          type: string
+          minLength: 1
+          title: Maker and model
+          maxLength: 150
+        collector_area_ft2:
+          oneOf:
+          - type: number
+          - type: string
+          title: Gross area
+        collector_rating_btu_day:
+          oneOf:
+          - type: number
+          - type: string
+          title: Rating of one collector
+          description: At the intermediate temperature, or SRCC's QNET.
+        certificate:
+          type: string
+          minLength: 1
+          title: Certificate number (optional)
+          maxLength: 40
+    PatchedControlRequest:
+      type: object
+      description: |-
+        Treats a blank value as absent, and refuses a misspelled field instead of ignoring it.
+
+        `validate` may raise InputError.
+      properties:
+        name:
+          type: string
+          minLength: 1
+          title: Maker and model
+          maxLength: 150
+        power:
+          enum:
+          - ac
+          - none
+          type: string
+          description: |-
+            * `ac` - AC
+            * `none` - PV, or nothing
+          x-spec-enum-id: 80cf4cc8aabd8e6e
+          default: ac
+          title: Powered by
+    PatchedEntryRequest:
+      type: object
+      description: A listing as staff enter it, on a page, through the API or in a
+        spreadsheet's row.
+      properties:
+        fsec_number:
+          oneOf:
+          - type: number
+          - type: string
+        company:
+          type: string
+          minLength: 1
+          maxLength: 120
+        model:
+          type: string
+          minLength: 1
+          title: System model
+          maxLength: 120
+        collector:
+          type: string
+          minLength: 1
+          title: Collector model
+          maxLength: 200
+        gross_area_ft2:
+          oneOf:
+          - type: number
+          - type: string
+          title: Least gross area
+        tank_gal:
+          oneOf:
+          - type: number
+          - type: string
+          title: Tank size
+        fef_north:
+          oneOf:
+          - type: number
+          - type: string
+          title: North FEF
+        fef_central_south:
+          oneOf:
+          - type: number
+          - type: string
+          title: Central/South FEF
+        status:
+          enum:
+          - applied
+          - approved
+          - denied
+          - withdrawn
+          - revoked
+          type: string
+          description: |-
+            * `applied` - Applied
+            * `approved` - Approved
+            * `denied` - Denied
+            * `withdrawn` - Withdrawn
+            * `revoked` - Revoked
+          x-spec-enum-id: 751a86047e2caeda
+        effective_date:
+          type: string
+          format: date
+          description: Today, if left blank.
+        reason:
+          type: string
+          minLength: 1
+          description: Shown in the public history.
+          maxLength: 500
+        origin:
+          enum:
+          - entered
+          - sample
+          - demo
+          type: string
+          description: |-
+            * `entered` - Entered by staff
+            * `sample` - 1993 sample
+            * `demo` - Demonstration
+          x-spec-enum-id: 09dbcaa65ac5c8f5
+    PatchedPumpRequest:
+      type: object
+      description: |-
+        Treats a blank value as absent, and refuses a misspelled field instead of ignoring it.
+
+        `validate` may raise InputError.
+      properties:
+        name:
+          type: string
+          minLength: 1
+          title: Maker and model
+          maxLength: 150
+        power:
+          enum:
+          - ac
+          - pv
+          type: string
+          description: |-
+            * `ac` - AC
+            * `pv` - Its own PV panel
+          x-spec-enum-id: f9a12855dd9f0ac7
+          default: ac
+          title: Powered by
+        pump_w:
+          oneOf:
+          - type: number
+          - type: string
+          title: Power
+    PatchedSubmissionRequest:
+      type: object
+      description: |-
+        Treats a blank value as absent, and refuses a misspelled field instead of ignoring it.
+
+        `validate` may raise InputError.
+      properties:
+        system:
+          oneOf:
+          - type: number
+          - type: string
+          title: Approved system
+          description: Type its FSEC number, company or model.
+        county:
+          type: string
+          example: Orange
+        zone:
+          oneOf:
+          - type: number
+          - type: string
+          title: Climate zone
+          description: Needed only in Levy and Marion, or with no county. Not 1A or
+            2A.
+        application_date:
+          type: string
+          format: date
+          title: Permit application date
+          description: Today, if left blank.
+        arrays:
+          type: array
+          items:
+            $ref: '#/components/schemas/ArrayRequest'
+        collector_area_ft2:
+          oneOf:
+          - type: number
+          - type: string
+          title: Gross collector area
+        tank_gal:
+          oneOf:
+          - type: number
+          - type: string
+          title: Tank size
+        epi:
+          $ref: '#/components/schemas/EpiPointsRequest'
+        permit_number:
+          type: string
+          minLength: 1
+          description: Or the application's number.
+          maxLength: 40
+        project:
+          type: string
+          minLength: 1
+          title: Project name
+          maxLength: 100
+        address:
+          type: string
+          minLength: 1
+          title: Site address
+          description: For a new build, the lot and parcel number is enough.
+          maxLength: 160
+        preparer:
+          type: string
+          minLength: 1
+          title: Prepared by
+          maxLength: 100
+        department:
+          oneOf:
+          - type: number
+          - type: string
+          title: Building department
+          description: The county's, unless a city has its own.
+        comment:
+          type: string
+          minLength: 1
+          default: ''
+          title: Note to the reviewer (optional)
+          maxLength: 1000
+        revision:
+          oneOf:
+          - type: number
+          - type: string
+          description: The revision that this replaces. 409 if it is not the latest.
+    PatchedTankRequest:
+      type: object
+      description: |-
+        Treats a blank value as absent, and refuses a misspelled field instead of ignoring it.
+
+        `validate` may raise InputError.
+      properties:
+        name:
+          type: string
+          minLength: 1
+          title: Maker and model
+          maxLength: 150
+        tank_gal:
+          oneOf:
+          - type: number
+          - type: string
+          title: Volume
+        tank_ua_w_k:
+          oneOf:
+          - type: number
+          - type: string
+          title: Heat loss, UA
+    PatchedUnitRequest:
+      type: object
+      description: 'A whole unit''s test: integral collector storage, a thermosiphon
+        or a self-pumped system.'
+      properties:
+        qnet_btu_day:
+          oneOf:
+          - type: number
+          - type: string
+          title: Net energy delivered, QNET
+        loss_w_k:
+          oneOf:
+          - type: number
+          - type: string
+          title: The unit's heat loss
+        test_irradiation_kwh_m2:
+          oneOf:
+          - type: number
+          - type: string
+          title: Test day's sun on the unit
+        test_draw_gal:
+          oneOf:
+          - type: number
+          - type: string
+          title: Test day's draw
+        test_cold_water_f:
+          oneOf:
+          - type: number
+          - type: string
+          title: Test day's cold water
+        test_air_f:
+          oneOf:
+          - type: number
+          - type: string
+          title: Test day's air
+        name:
+          type: string
+          minLength: 1
+          title: Maker and model
+          maxLength: 150
+        unit_type:
+          enum:
+          - ics
+          - thermosiphon
+          - self_pumped
+          type: string
+          description: |-
+            * `ics` - Integral collector storage
+            * `thermosiphon` - Thermosiphon
+            * `self_pumped` - Self-pumped
+          x-spec-enum-id: 04b4d20ee1713fdf
+          title: Kind
+        collector_area_ft2:
+          oneOf:
+          - type: number
+          - type: string
+          title: Gross area
+        tank_gal:
+          oneOf:
+          - type: number
+          - type: string
+          title: Volume
+        outdoor_test_only:
+          type: boolean
+          default: false
+          title: A thermosiphon with only an outdoor test
+          description: Give its equivalent QNET. Its heat loss comes from the tested
+            thermosiphons.
+    PublicationRequest:
+      type: object
+      description: |-
+        Treats a blank value as absent, and refuses a misspelled field instead of ignoring it.
+
+        `validate` may raise InputError.
+      properties:
+        effective_date:
+          type: string
+          format: date
+          description: Today, if left blank.
+        reason:
+          type: string
+          minLength: 1
+          default: ''
+          description: Optional. Shown in the public history.
+          maxLength: 500
+        keep_factors:
+          type: boolean
+          default: false
+          title: Publish only the components, and keep the listed factors
+        acknowledge_estimate:
+          type: boolean
+          default: false
+          title: I understand that an integral storage rating is an estimate that
+            may overrate
+    PumpAlternateRequest:
+      type: object
+      description: |-
+        Treats a blank value as absent, and refuses a misspelled field instead of ignoring it.
+
+        `validate` may raise InputError.
+      properties:
+        component:
+          oneOf:
+          - type: number
+          - type: string
+        count:
+          oneOf:
+          - type: number
+          - type: string
+          default: 1
+      required:
+      - component
+    PumpRequest:
+      type: object
+      description: |-
+        Treats a blank value as absent, and refuses a misspelled field instead of ignoring it.
+
+        `validate` may raise InputError.
+      properties:
+        name:
+          type: string
+          minLength: 1
+          title: Maker and model
+          maxLength: 150
+        power:
+          enum:
+          - ac
+          - pv
+          type: string
+          description: |-
+            * `ac` - AC
+            * `pv` - Its own PV panel
+          x-spec-enum-id: f9a12855dd9f0ac7
+          default: ac
+          title: Powered by
+        pump_w:
+          oneOf:
+          - type: number
+          - type: string
+          title: Power
+      required:
+      - name
+      - pump_w
+    Rating:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        fsec_number:
+          type: string
+        fef_north:
+          type: number
+          format: double
+        fef_central_south:
+          type: number
+          format: double
+        is_estimate:
+          type: boolean
+        method_version:
+          type: string
+          maxLength: 10
+        created_at:
+          type: string
+          format: date-time
+        inputs:
+          description: The design, with every component's figures.
+        worksheet: {}
+      required:
+      - fef_central_south
+      - fef_north
+      - fsec_number
+      - id
+      - inputs
+      - is_estimate
+      - method_version
+      - worksheet
+    RegistrationRequest:
+      type: object
+      description: |-
+        Treats a blank value as absent, and refuses a misspelled field instead of ignoring it.
+
+        `validate` may raise InputError.
+      properties:
+        name:
+          type: string
+          minLength: 1
+          title: Your name
+          maxLength: 120
+        email:
+          type: string
+          format: email
+          minLength: 1
+          title: Email address
+          maxLength: 150
+        password:
+          type: string
+          minLength: 1
+          description: Ten characters or more.
+          maxLength: 200
+        company:
+          type: string
+          minLength: 1
+          description: If your company is here already, ask a colleague to invite
+            you instead.
+          maxLength: 120
+      required:
+      - company
+      - email
+      - name
+      - password
+    ReportLinks:
+      type: object
+      properties:
+        code:
+          type: string
+        pdf_url:
+          type: string
+        verify_url:
+          type: string
+        sha256:
+          type: string
+      required:
+      - code
+      - pdf_url
+      - sha256
+      - verify_url
+    ReportRequestRequest:
+      type: object
+      description: |-
+        Treats a blank value as absent, and refuses a misspelled field instead of ignoring it.
+
+        `validate` may raise InputError.
+      properties:
+        system:
+          oneOf:
+          - type: number
+          - type: string
+          title: Approved system
+          description: Type its FSEC number, company or model.
+        county:
+          type: string
+          example: Orange
+        zone:
+          oneOf:
+          - type: number
+          - type: string
+          title: Climate zone
+          description: Needed only in Levy and Marion, or with no county. Not 1A or
+            2A.
+        application_date:
+          type: string
+          format: date
+          title: Permit application date
+          description: Today, if left blank.
+        arrays:
+          type: array
+          items:
+            $ref: '#/components/schemas/ArrayRequest'
+        collector_area_ft2:
+          oneOf:
+          - type: number
+          - type: string
+          title: Gross collector area
+        tank_gal:
+          oneOf:
+          - type: number
+          - type: string
+          title: Tank size
+        epi:
+          $ref: '#/components/schemas/EpiPointsRequest'
+        permit_number:
+          type: string
+          minLength: 1
+          maxLength: 40
+        project:
+          type: string
+          minLength: 1
+          title: Project name
+          maxLength: 100
+        address:
+          type: string
+          minLength: 1
+          title: Site address
+          maxLength: 160
+        preparer:
+          type: string
+          minLength: 1
+          title: Prepared by
+          maxLength: 100
+      required:
+      - arrays
+      - system
+    RevisionRecord:
+      type: object
+      properties:
+        revision:
+          type: integer
+        project:
+          description: Permit number, project, address and preparer.
+        result:
+          $ref: '#/components/schemas/CheckResult'
+        changes:
+          type: array
+          items:
+            $ref: '#/components/schemas/Difference'
+          readOnly: true
+        comment:
+          type: string
+        created_by:
+          type: string
+        created_at:
+          type: string
+          format: date-time
+      required:
+      - changes
+      - created_by
+      - project
+      - result
+      - revision
+    Sizing:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        job_id:
+          type: string
+          format: uuid
+        worksheet: {}
+        created_at:
+          type: string
+          format: date-time
+      required:
+      - id
+      - job_id
+      - worksheet
+    SizingRequestRequest:
+      type: object
+      description: |-
+        Treats a blank value as absent, and refuses a misspelled field instead of ignoring it.
+
+        `validate` may raise InputError.
+      properties:
+        job_id:
+          type: string
+          format: uuid
+          description: The calculation's job.
+      required:
+      - job_id
+    StorageRequest:
+      type: object
+      description: |-
+        Treats a blank value as absent, and refuses a misspelled field instead of ignoring it.
+
+        `validate` may raise InputError.
+      properties:
+        kind:
+          enum:
+          - mixed
+          - indirect
+          type: string
+          description: |-
+            * `mixed` - Mixed store
+            * `indirect` - With an internal exchanger
+          x-spec-enum-id: 9290d490cf57b092
+          title: Kind of store
+        floor_area_m2:
+          oneOf:
+          - type: number
+          - type: string
+          title: Floor area
+        peak_draw_l:
+          oneOf:
+          - type: number
+          - type: string
+          title: Peak draw
+        bathtubs:
+          oneOf:
+          - type: number
+          - type: string
+        showers:
+          oneOf:
+          - type: number
+          - type: string
+        bathroom_sinks:
+          oneOf:
+          - type: number
+          - type: string
+        bidets:
+          oneOf:
+          - type: number
+          - type: string
+        kitchen_sinks:
+          oneOf:
+          - type: number
+          - type: string
+        supply_h:
+          oneOf:
+          - type: number
+          - type: string
+          title: Supply time
+        preheat_h:
+          oneOf:
+          - type: number
+          - type: string
+          title: Preheat time
+        delivery_c:
+          oneOf:
+          - type: number
+          - type: string
+          default: 40.0
+          title: Water delivered
+        maximum_c:
+          oneOf:
+          - type: number
+          - type: string
+          default: 60.0
+          title: Store at its hottest
+        minimum_c:
+          oneOf:
+          - type: number
+          - type: string
+          title: Store at its coolest
+          description: With an exchanger. If blank, the water delivered.
+        cold_water_c:
+          oneOf:
+          - type: number
+          - type: string
+          title: Cold water
+        room_c:
+          oneOf:
+          - type: number
+          - type: string
+          default: 20.0
+          title: Room
+        tank_ua_w_k:
+          oneOf:
+          - type: number
+          - type: string
+          default: 0.0
+          title: Store's heat loss, UA
+      required:
+      - cold_water_c
+      - kind
+    SubmissionRecord:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        status:
+          enum:
+          - draft
+          - submitted
+          - returned
+          - approved
+          - rejected
+          - withdrawn
+          type: string
+          description: |-
+            * `draft` - Draft
+            * `submitted` - Awaiting review
+            * `returned` - Returned
+            * `approved` - Approved
+            * `rejected` - Rejected
+            * `withdrawn` - Withdrawn
+          x-spec-enum-id: 95ec74c9e5de4a80
+        revision:
+          type: integer
+        permit_number:
+          type: string
+          maxLength: 40
+        address:
+          type: string
+          maxLength: 160
+        company:
+          type: string
+        department:
+          allOf:
+          - $ref: '#/components/schemas/Department'
+          nullable: true
+        system:
+          type: string
+          maxLength: 30
+        credit:
+          type: string
+          maxLength: 10
+        epi_complies:
+          type: boolean
+          nullable: true
+        submitted_at:
+          type: string
+          format: date-time
+          description: When the latest revision arrived, or the draft was saved.
+        age_days:
+          type: integer
+        draft:
+          description: Input as typed, until it is sent.
+        result:
+          allOf:
+          - $ref: '#/components/schemas/CheckResult'
+          nullable: true
+          readOnly: true
+        report:
+          allOf:
+          - $ref: '#/components/schemas/ReportLinks'
+          nullable: true
+          readOnly: true
+          description: The latest revision's official report.
+        attachments:
+          type: array
+          items:
+            $ref: '#/components/schemas/Attachment'
+        timeline:
+          type: array
+          items:
+            $ref: '#/components/schemas/Event'
+      required:
+      - age_days
+      - attachments
+      - company
+      - department
+      - id
+      - report
+      - result
+      - revision
+      - timeline
+    SubmissionSummary:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        status:
+          enum:
+          - draft
+          - submitted
+          - returned
+          - approved
+          - rejected
+          - withdrawn
+          type: string
+          description: |-
+            * `draft` - Draft
+            * `submitted` - Awaiting review
+            * `returned` - Returned
+            * `approved` - Approved
+            * `rejected` - Rejected
+            * `withdrawn` - Withdrawn
+          x-spec-enum-id: 95ec74c9e5de4a80
+        revision:
+          type: integer
+        permit_number:
+          type: string
+          maxLength: 40
+        address:
+          type: string
+          maxLength: 160
+        company:
+          type: string
+        department:
+          allOf:
+          - $ref: '#/components/schemas/Department'
+          nullable: true
+        system:
+          type: string
+          maxLength: 30
+        credit:
+          type: string
+          maxLength: 10
+        epi_complies:
+          type: boolean
+          nullable: true
+        submitted_at:
+          type: string
+          format: date-time
+          description: When the latest revision arrived, or the draft was saved.
+        age_days:
+          type: integer
+      required:
+      - age_days
+      - company
+      - department
+      - id
+      - revision
+    TankAlternateRequest:
+      type: object
+      description: |-
+        Treats a blank value as absent, and refuses a misspelled field instead of ignoring it.
+
+        `validate` may raise InputError.
+      properties:
+        component:
+          oneOf:
+          - type: number
+          - type: string
+        count:
+          oneOf:
+          - type: number
+          - type: string
+          default: 1
+      required:
+      - component
+    TankRequest:
+      type: object
+      description: |-
+        Treats a blank value as absent, and refuses a misspelled field instead of ignoring it.
+
+        `validate` may raise InputError.
+      properties:
+        name:
+          type: string
+          minLength: 1
+          title: Maker and model
+          maxLength: 150
+        tank_gal:
+          oneOf:
+          - type: number
+          - type: string
+          title: Volume
+        tank_ua_w_k:
+          oneOf:
+          - type: number
+          - type: string
+          title: Heat loss, UA
+      required:
+      - name
+      - tank_gal
+      - tank_ua_w_k
+    Token:
+      type: object
+      properties:
+        key:
+          type: string
+          description: The token's first characters.
+        created:
+          type: string
+          format: date-time
+      required:
+      - created
+      - key
+    UnitAlternateRequest:
+      type: object
+      description: |-
+        Treats a blank value as absent, and refuses a misspelled field instead of ignoring it.
+
+        `validate` may raise InputError.
+      properties:
+        component:
+          oneOf:
+          - type: number
+          - type: string
+        count:
+          oneOf:
+          - type: number
+          - type: string
+          default: 1
+      required:
+      - component
+    UnitRequest:
+      type: object
+      description: 'A whole unit''s test: integral collector storage, a thermosiphon
+        or a self-pumped system.'
+      properties:
+        qnet_btu_day:
+          oneOf:
+          - type: number
+          - type: string
+          title: Net energy delivered, QNET
+        loss_w_k:
+          oneOf:
+          - type: number
+          - type: string
+          title: The unit's heat loss
+        test_irradiation_kwh_m2:
+          oneOf:
+          - type: number
+          - type: string
+          title: Test day's sun on the unit
+        test_draw_gal:
+          oneOf:
+          - type: number
+          - type: string
+          title: Test day's draw
+        test_cold_water_f:
+          oneOf:
+          - type: number
+          - type: string
+          title: Test day's cold water
+        test_air_f:
+          oneOf:
+          - type: number
+          - type: string
+          title: Test day's air
+        name:
+          type: string
+          minLength: 1
+          title: Maker and model
+          maxLength: 150
+        unit_type:
+          enum:
+          - ics
+          - thermosiphon
+          - self_pumped
+          type: string
+          description: |-
+            * `ics` - Integral collector storage
+            * `thermosiphon` - Thermosiphon
+            * `self_pumped` - Self-pumped
+          x-spec-enum-id: 04b4d20ee1713fdf
+          title: Kind
+        collector_area_ft2:
+          oneOf:
+          - type: number
+          - type: string
+          title: Gross area
+        tank_gal:
+          oneOf:
+          - type: number
+          - type: string
+          title: Volume
+        outdoor_test_only:
+          type: boolean
+          default: false
+          title: A thermosiphon with only an outdoor test
+          description: Give its equivalent QNET. Its heat loss comes from the tested
+            thermosiphons.
+      required:
+      - collector_area_ft2
+      - name
+      - tank_gal
+      - unit_type
+    UploadRequest:
+      type: object
+      properties:
+        file:
+          type: string
+          format: binary
+      required:
+      - file
+    Verification:
+      type: object
+      properties:
+        code:
+          type: string
+        standing:
+          enum:
+          - valid
+          - superseded
+          - withdrawn
+          - listing_revoked
+          type: string
+          description: |-
+            * `valid` - valid
+            * `superseded` - superseded
+            * `withdrawn` - withdrawn
+            * `listing_revoked` - listing_revoked
+          x-spec-enum-id: e0f1ec0498261f74
+        explanation:
+          type: string
+        kind:
+          enum:
+          - self-check
+          - official
+          type: string
+          description: |-
+            * `self-check` - self-check
+            * `official` - official
+          x-spec-enum-id: 457bb971e8109a53
+        department:
+          type: string
+          nullable: true
+        is_override:
+          type: boolean
+        issued_at:
+          type: string
+          format: date-time
+        sha256:
+          type: string
+        software_version:
+          type: string
+        edition:
+          type: string
+        system:
+          type: string
+        county:
+          type: string
+          nullable: true
+        credit:
+          enum:
+          - granted
+          - denied
+          type: string
+          description: |-
+            * `granted` - granted
+            * `denied` - denied
+          x-spec-enum-id: dbe6fd83a136c845
+        multiplier:
+          type: number
+          format: double
+        epi:
+          type: object
+          additionalProperties: {}
+          nullable: true
+        notices:
+          type: array
+          items:
+            type: string
+      required:
+      - code
+      - county
+      - credit
+      - department
+      - edition
+      - epi
+      - explanation
+      - is_override
+      - issued_at
+      - kind
+      - multiplier
+      - notices
+      - sha256
+      - software_version
+      - standing
+      - system
+    Version:
+      type: object
+      properties:
+        fsec_number:
+          type: string
+        company:
+          type: string
+        model:
+          type: string
+          readOnly: true
+        collector:
+          type: string
+          readOnly: true
+        gross_area_ft2:
+          type: number
+          format: double
+          readOnly: true
+        tank_gal:
+          type: number
+          format: double
+          readOnly: true
+        fef_north:
+          type: number
+          format: double
+          readOnly: true
+          nullable: true
+        fef_central_south:
+          type: number
+          format: double
+          readOnly: true
+          nullable: true
+        multiplier_north:
+          type: number
+          format: double
+          nullable: true
+          readOnly: true
+        multiplier_central_south:
+          type: number
+          format: double
+          nullable: true
+          readOnly: true
+        fef_source:
+          enum:
+          - published
+          - computed
+          type: string
+          description: |-
+            * `published` - Entered as published
+            * `computed` - Computed from its components
+          x-spec-enum-id: df4336abff19a877
+          readOnly: true
+        status:
+          enum:
+          - applied
+          - approved
+          - denied
+          - withdrawn
+          - revoked
+          type: string
+          description: |-
+            * `applied` - Applied
+            * `approved` - Approved
+            * `denied` - Denied
+            * `withdrawn` - Withdrawn
+            * `revoked` - Revoked
+          x-spec-enum-id: 751a86047e2caeda
+          readOnly: true
+        effective_date:
+          type: string
+          format: date
+          readOnly: true
+        reason:
+          type: string
+          readOnly: true
+        origin:
+          enum:
+          - entered
+          - sample
+          - demo
+          type: string
+          description: |-
+            * `entered` - Entered by staff
+            * `sample` - 1993 sample
+            * `demo` - Demonstration
+          x-spec-enum-id: 09dbcaa65ac5c8f5
+          readOnly: true
+        notice:
+          type: string
+          nullable: true
+          readOnly: true
+        rating:
+          type: integer
+          readOnly: true
+          nullable: true
+      required:
+      - collector
+      - company
+      - effective_date
+      - fef_central_south
+      - fef_north
+      - fef_source
+      - fsec_number
+      - gross_area_ft2
+      - model
+      - multiplier_central_south
+      - multiplier_north
+      - notice
+      - origin
+      - rating
+      - reason
+      - status
+      - tank_gal
+    WithdrawalRequest:
+      type: object
+      description: |-
+        Treats a blank value as absent, and refuses a misspelled field instead of ignoring it.
+
+        `validate` may raise InputError.
+      properties:
+        comment:
+          type: string
+          minLength: 1
+          default: ''
+          title: Reason (optional)
+          maxLength: 1000
+    WorksheetRequestRequest:
+      type: object
+      description: |-
+        Treats a blank value as absent, and refuses a misspelled field instead of ignoring it.
+
+        `validate` may raise InputError.
+      properties:
+        units:
+          enum:
+          - us
+          - si
+          type: string
+          description: |-
+            * `us` - US units
+            * `si` - SI units
+          x-spec-enum-id: 309986fb22717933
+          default: us
+  securitySchemes:
+    cookieAuth:
+      type: apiKey
+      in: cookie
+      name: sessionid
+    knoxApiToken:
+      type: apiKey
+      in: header
+      name: Authorization
+      description: Token-based authentication with required prefix "Token"

@@ -1,0 +1,53 @@
+"""Routes for a load balancer or a monitor."""
+
+from collections.abc import Callable
+
+from django.db import DatabaseError
+from django.http import HttpRequest, JsonResponse
+from django.utils import timezone
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_safe
+from kombu.exceptions import KombuError
+from rest_framework.exceptions import APIException
+
+from sunpermit.celery import app
+from sunpermit.jobs.models import Job
+from sunpermit.providers import credit_terms
+
+
+@require_safe
+@never_cache
+def health(request: HttpRequest) -> JsonResponse:
+    """The process answers."""
+    return JsonResponse({"status": "ok"})
+
+
+@require_safe
+@never_cache
+def ready(request: HttpRequest) -> JsonResponse:
+    """Verdicts can be given. A broker that is down only delays jobs, so it is no reason for 503."""
+    waiting = Job.objects.filter(status=Job.Status.QUEUED).order_by("created_at")
+    parts = {
+        "database": _works(waiting.exists),
+        "editions": _works(credit_terms),
+        "broker": _works(_reach_broker),
+    }
+    is_ready = parts["database"] and parts["editions"]
+    oldest = waiting.values_list("created_at", flat=True).first() if parts["database"] else None
+    wait_s = round((timezone.now() - oldest).total_seconds()) if oldest else 0
+    status = "ok" if all(parts.values()) else "degraded" if is_ready else "down"
+    answer = {"status": status, **parts, "longest_wait_s": wait_s}
+    return JsonResponse(answer, status=200 if is_ready else 503)
+
+
+def _works(probe: Callable[[], object]) -> bool:
+    try:
+        probe()
+    except (APIException, DatabaseError, KombuError, OSError):
+        return False
+    return True
+
+
+def _reach_broker() -> None:
+    with app.connection_for_write() as connection:
+        connection.ensure_connection(max_retries=0)

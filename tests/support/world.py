@@ -1,0 +1,79 @@
+"""One of every kind of record, made through the pages and the API."""
+
+from calculators.catalogue import CALCULATORS
+from compliance.models import Inspection, Report, Sizing
+from directory.models import Component, RatingRun
+from sunpermit.accounts.models import Invitation
+from sunpermit.accounts.tokens import new_token, tokens_of
+from sunpermit.jobs.models import Job
+from tests.support.cast import SUBMISSIONS, permit
+from tests.support.helpers import EXAMPLES, command, upload, work
+from tests.support.household import simulate
+
+
+def started(response):
+    """The id of the job that a page or a route has started, once it is done."""
+    assert response.status_code in (202, 302), response.content
+    work()
+    job = Job.objects.get(pk=response["Location"].split("/")[-2])
+    assert job.status == "done", job.error
+    return job.pk
+
+
+def populate(cast):
+    """Give the records' ids. Permits and logs are the owner's; directory work is the staff's."""
+    owner, staff, ids = cast.owner, cast.staff, {}
+    command("demo")
+
+    def form(client, path, data=None):
+        return client.post(path, data, "multipart")
+
+    for name, calculator in CALCULATORS.items():
+        ids[name] = started(owner.post(f"/api/v1/calculations/{name}/", calculator.example))
+    ids["draft"] = owner.post(SUBMISSIONS, {"draft": True}).json()["id"]
+    for name in ("waiting", "approved"):
+        url = cast.submit(tilt=20 if name == "approved" else 10)
+        ids[name] = int(url.split("/")[-2])
+        owner.post(f"{url}revisions/", permit(tank_gal=66) if name == "approved" else {})
+    ids["attachment"] = form(
+        owner, f"{url}attachments/", {"file": upload(b"%PDF-1", "a.pdf")}
+    ).json()["id"]
+    owner.post(f"{url}sizings/", {"job_id": ids["florida-sizing"]})
+    cast.decide(url, revision=2)
+    cast.official.post(
+        f"{url}inspections/", {"system": "S8010", "arrays": [{"tilt": 9, "azimuth": 190}]}
+    )
+    ids["report_job"] = started(owner.post("/api/v1/reports/", permit()))
+    ids["batch"] = started(
+        form(owner, "/batch/", {"file": upload((EXAMPLES / "permits.csv").read_bytes())})
+    )
+
+    log = simulate(days=2)[0]
+    site = (EXAMPLES / "simulated-household.toml").read_text()
+    ids["log"] = started(form(owner, "/performance/", {"logs": upload(log)}))
+    ids["evaluation"] = started(
+        form(owner, "/api/v1/evaluations/", {"site": upload(site), "files": upload(log)})
+    )
+
+    table = upload((EXAMPLES / "collectors.csv").read_bytes())
+    ids["import"] = started(form(staff, "/directory/import/collectors/", {"file": table}))
+    ids["component"] = Component.objects.get(name="Demonstration plate A").pk
+    staff.patch(f"/api/v1/components/{ids['component']}/", {"frta": 0.65})
+    ids["rerating"] = started(form(staff, "/directory/ratings/all/"))
+    ids["rating_job"] = started(staff.post("/api/v1/systems/DEMO4/ratings/"))
+
+    link = owner.post("/api/v1/invitations/", {"email": "invited@example.com"}).json()["link"]
+    new_token(owner.user)
+    report = Report.objects.get(revision__submission=ids["approved"])
+    return ids | {
+        "report": report.pk,
+        "code": report.code,
+        "self_check": Report.objects.get(owner=owner.user).pk,
+        "inspection": Inspection.objects.latest("id").pk,
+        "sizing": Sizing.objects.get().pk,
+        "rating": RatingRun.objects.latest("id").pk,
+        "invitation": Invitation.objects.get().pk,
+        "invitation_token": link.split("/")[-2],
+        "token": tokens_of(owner.user).get().token_key,
+        "colleague": cast.colleague.user.pk,
+    }
