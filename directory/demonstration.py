@@ -49,7 +49,7 @@ def add_systems(staff: User) -> None:
         application = {
             "fsec_number": number,
             "company": "Demonstration Solar",
-            "model": f"Demonstration {kind}",
+            "model": f"Demonstration {kind.replace('ics', 'ICS')}",
             "kind": kind,
             **{
                 r: [{"component": f"Demonstration {n}"} for n in names]

@@ -3679,9 +3679,6 @@ components:
           title: Full name
         email:
           type: string
-          format: email
-          readOnly: true
-          title: Email address
         role:
           enum:
           - builder
@@ -3832,21 +3829,21 @@ components:
           readOnly: true
         name:
           type: string
-          maxLength: 120
+          readOnly: true
         size_bytes:
           type: integer
-          maximum: 9223372036854775807
-          minimum: 0
-          format: int64
+          readOnly: true
         sha256:
           type: string
-          maxLength: 64
+          readOnly: true
         url:
           type: string
         created_at:
           type: string
           format: date-time
+          readOnly: true
       required:
+      - created_at
       - id
       - name
       - sha256
@@ -5935,15 +5932,15 @@ components:
             * `controls` - Control
             * `units` - Tested unit
           x-spec-enum-id: 05d6862e76411bc3
+          readOnly: true
         component:
           type: integer
+          readOnly: true
         name:
           type: string
         count:
           type: integer
-          maximum: 9223372036854775807
-          minimum: 0
-          format: int64
+          readOnly: true
       required:
       - component
       - count

@@ -1,5 +1,6 @@
 """Small pieces of English that messages are built from."""
 
+import re
 from collections.abc import Iterable
 
 _LONGEST_QUOTE = 40
@@ -24,3 +25,8 @@ def series(items: Iterable[object], conjunction: str = "and") -> str:
 def counted(count: int, noun: str, plural: str = "") -> str:
     """Give "1 row" or "1,200 rows"."""
     return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
+
+
+def is_storable(text: str) -> bool:
+    """PostgreSQL takes no NUL, and no database takes half of a surrogate pair."""
+    return not re.search("[\0\ud800-\udfff]", text)

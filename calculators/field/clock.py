@@ -55,7 +55,7 @@ class Stamps:
             parts.append((dates.setdefault(day, len(dates)), *clock))
         return np.array(parts, dtype=float).reshape(-1, 3)
 
-    def settle_order(self, date_order: str) -> str:
+    def _settle_order(self, date_order: str) -> str:
         """The order that was given or that the dates show, or "" if they can be read either way."""
         matches = [match for text in self._dates if (match := _year_last(text))]
         # Points are used only where the day comes first.
@@ -69,7 +69,7 @@ class Stamps:
 
     def midnights_s(self, date_order: str) -> np.ndarray:
         """The start of each date by its index, on the logger's clock. NaN if it is no date."""
-        if not (order := self.settle_order(date_order)):
+        if not (order := self._settle_order(date_order)):
             example = next(filter(_year_last, self._dates)).strip()
             raise InputError(
                 f"Dates such as {quoted(example)} could have the day or the month first. Say "

@@ -95,7 +95,9 @@ _INTO_STORAGE, _BOUGHT = _sum("collected_w", "auxiliary_w"), _sum("auxiliary_w",
 
 def _weather() -> Iterator[Factor]:
     section = "Weather"
-    yield Factor(section, "insolation_kwh_m2", "Sun on each m²", "kWh/m²", _sum("irradiance_w_m2"))
+    yield Factor(
+        section, "insolation_kwh_m2", "Sun per unit of area", "kWh/m²", _sum("irradiance_w_m2")
+    )
     yield _mean(section, "ambient_f", "Outdoor air", "ambient")
     yield _mean(section, "daytime_ambient_f", "Air within 3 h of solar noon", "ambient", _daytime)
 
@@ -106,7 +108,11 @@ def _collector() -> Iterator[Factor]:
     yield Factor(section, "operational_kwh", "Incident while pumping", "kWh", operational)
     yield Factor(section, "collected_kwh", "Collected energy", "kWh", _COLLECTED)
     yield Factor(
-        section, "collected_kwh_m2", "Collected on each m²", "kWh/m²", _per_area("collected_w")
+        section,
+        "collected_kwh_m2",
+        "Collected per unit of area",
+        "kWh/m²",
+        _per_area("collected_w"),
     )
     yield Factor(section, "array_efficiency", "Array efficiency", FRACTION, _COLLECTED, incident)
     yield Factor(

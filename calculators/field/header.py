@@ -91,9 +91,7 @@ def propose(header: LogHeader) -> dict[str, Any]:
         log["time"] = header.names[stamped[0]]
         if clocks and not has_clock:
             log = {"date": log["time"], "time": header.names[clocks[0]]}
-        stamps = clock.Stamps()
-        stamps.split(header.examples(stamped[0]))
-        log["date_order"] = stamps.settle_order("")
+        # The first rows cannot show the order of the dates: 01/01 starts many logs.
         log["time_zone"] = "UTC" if re.search("utc|gmt", log["time"], re.IGNORECASE) else ""
     free = [i for i, name in enumerate(header.names) if name and i not in (*stamped[:1], *clocks)]
     sensors = {}

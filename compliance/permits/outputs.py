@@ -101,7 +101,7 @@ class AttachmentSerializer(serializers.ModelSerializer):
 
     class Meta:
         model = Attachment
-        fields = ("id", "name", "size_bytes", "sha256", "url", "created_at")
+        fields = read_only_fields = ("id", "name", "size_bytes", "sha256", "url", "created_at")
 
 
 class SizingSerializer(serializers.ModelSerializer):

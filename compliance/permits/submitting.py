@@ -16,6 +16,7 @@ from compliance.permits.timeline import locked, notify, record, require_open
 from sunpermit.accounts.models import User
 from sunpermit.api.errors import ConflictError
 from sunpermit.errors import InputError
+from sunpermit.wording import is_storable
 
 DEMONSTRATION = "This is a demonstration permit. It describes no real home or approval."
 _LARGEST_DRAFT_CHARACTERS = 20_000
@@ -130,7 +131,7 @@ def _is_storable(value: Any, depth: int = 0) -> bool:
         items = [*value, *value.values()] if isinstance(value, dict) else value
         return depth < 3 and all(_is_storable(item, depth + 1) for item in items)
     if isinstance(value, str):
-        return not any(letter == "\0" or "\ud800" <= letter <= "\udfff" for letter in value)
+        return is_storable(value)
     return not isinstance(value, float) or abs(value) < float("inf")
 
 

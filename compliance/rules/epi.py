@@ -58,7 +58,10 @@ def assess_epi(
                 f"{_index(points, band.multiplier, limit)}. "
             )
             if with_credit is not None and with_credit <= limit:
-                remedy += f"This system is enough: correct the failed findings for {with_credit}."
+                remedy += (
+                    "This system is enough: correct the failed findings, and the EPI is "
+                    f"{with_credit}."
+                )
             else:
                 remedy += _systems_sentence(systems, fef_region)
         else:

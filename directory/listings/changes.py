@@ -142,8 +142,12 @@ def amend(entry: Mapping[str, Any], user: User | None, *, must_be_new: bool = Fa
 
 def describe_differences(before: ListingVersion, after: ListingVersion) -> list[str]:
     changed = _changed_fields(before, after)
+    if before.fef_north is None:
+        changed.discard("fef_source")  # an application has no factors to have a source
     return [
-        f"{label}: {_shown(getattr(before, name))} → {_shown(getattr(after, name))}"
+        "Components changed"
+        if name == "design_id"
+        else f"{label}: {_shown(getattr(before, name))} → {_shown(getattr(after, name))}"
         for name, label in _COMPARED.items()
         if name in changed
     ]

@@ -101,7 +101,7 @@ class PartSerializer(serializers.ModelSerializer):
 
     class Meta:
         model = Part
-        fields = ("role", "component", "name", "count")
+        fields = read_only_fields = ("role", "component", "name", "count")
 
 
 class DesignRecordSerializer(serializers.ModelSerializer):

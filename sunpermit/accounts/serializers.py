@@ -84,6 +84,7 @@ class DepartmentSerializer(serializers.ModelSerializer):
 
 
 class AccountSerializer(serializers.ModelSerializer):
+    email = serializers.CharField(allow_blank=True)
     company = serializers.CharField(allow_null=True)
     department = DepartmentSerializer(allow_null=True)
 

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from decimal import Decimal
 
 from sunpermit.errors import InputError
-from sunpermit.wording import quoted
+from sunpermit.wording import is_storable, quoted
 
 # Replaced before NFKC, which would turn "º" into "o" and "4½" into "41⁄2".
 _LOOKALIKES = str.maketrans(
@@ -35,6 +35,8 @@ def clean_text(value: object) -> str:
         raise InputError(f"{quoted(text)} is too long for this field.")
     if not text.isascii():
         text = unicodedata.normalize("NFKC", text.translate(_LOOKALIKES))
+    if not is_storable(text):
+        raise InputError(f"{quoted(text)} holds a character that is not text.")
     # Spreadsheet users type a leading apostrophe to keep a cell as text.
     return " ".join(text.split()).removeprefix("'")
 

@@ -6,7 +6,7 @@ import pytest
 
 from calculators.field import reading
 from sunpermit.errors import InputError
-from tests.support.helpers import sample
+from tests.support.helpers import job_page, sample, upload
 
 NEW_YORK = ZoneInfo("America/New_York")
 SUN_ONLY = {"sensors": {"irradiance": {"column": "Sun", "unit": "W/m2"}}}
@@ -171,3 +171,10 @@ def test_a_home_controllers_export(report):
     assert document["collected_kwh"] is document["ambient_f"] is None
     assert "a sensor for collector flow" in document["not_available"]["collected_kwh"]
     assert "reads zero even while the pump runs" in str(document["notes"])
+
+
+def test_the_first_rows_do_not_settle_the_order_of_the_dates(cast):
+    rows = "".join(f"01/01/2026 {hour}:00,20\n" for hour in range(24))
+    log = upload(f"Time,Ambient (C)\n{rows}")
+    page = job_page(cast.owner, cast.owner.post("/performance/", {"logs": log}, "multipart"))
+    assert not page.context["form"]["log-date_order"].value()

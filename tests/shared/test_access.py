@@ -127,3 +127,10 @@ def test_lists_hold_only_what_their_reader_may_see(cast):
             assert (b"PRIVATE-1" in getattr(cast, name).get(path).getvalue()) == (
                 name in GROUPS["parties"]
             )
+
+
+def test_a_nul_in_an_address_or_a_name_is_refused(cast):
+    for path in ("/verify/A%00/", "/directory/options/?system=%00", f"{API}/tokens/%00/"):
+        assert cast.owner.get(path).status_code == 400
+    design = {"kind": "direct", "collectors": [{"component": "a\0"}]}
+    assert "not text" in cast.staff.post(f"{API}/systems/S8010/designs/", design).text

@@ -53,6 +53,7 @@ def simulate(fault=None, days=14, step_s=180, start=datetime(2026, 2, 24, 5, tzi
             + 4 * math.sin(step * step_s / 150_000)
             + 5 * math.sin((moment.hour + moment.minute / 60 - 14) / 3.82)
         )
+        cold_c = COLD_C + 0.3 * math.sin(step * step_s / 20_000)
         top, middle, bottom = tank_c
         gain_w = AREA_M2 * (FRTA * sun - FRUL * (bottom - air_c))
         is_faulty = step * step_s // 86_400 in (2, 3)
@@ -69,13 +70,13 @@ def simulate(fault=None, days=14, step_s=180, start=datetime(2026, 2, 24, 5, tzi
         element_w = ELEMENT_W * (top < SET_C - 2)
         draw = DRAW_KG_S * (local.minute < DRAW_MINUTES.get(local.hour, 0))
         load_w, losses_w = (
-            draw * WATER * (top - COLD_C),
+            draw * WATER * (top - cold_c),
             [LAYER_UA * (each - ROOM_C) for each in tank_c],
         )
 
         shown_air_c = 20.0 if fault == "stuck" and is_faulty else air_c
         readings = (sun, shown_air_c, inlet_c, outlet_c, plate_c, flow * 60, PUMP_W * is_on)
-        readings += (*tank_c, element_w, draw * 60, COLD_C, top)
+        readings += (*tank_c, element_w, draw * 60, cold_c, top)
         lines.append(
             f"{local:%Y-%m-%d %H:%M}," + ",".join(f"{round(each, 2):g}" for each in readings)
         )
@@ -96,7 +97,7 @@ def simulate(fault=None, days=14, step_s=180, start=datetime(2026, 2, 24, 5, tzi
         heat_w = [
             element_w + draw * WATER * (middle - top),
             draw * WATER * (bottom - middle),
-            solar_w + draw * WATER * (COLD_C - bottom),
+            solar_w + draw * WATER * (cold_c - bottom),
         ]
         tank_c = settled(
             [
