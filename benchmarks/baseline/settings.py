@@ -1,0 +1,3 @@
+from sunpermit.settings import *  # noqa: F403
+
+ROOT_URLCONF = "benchmarks.baseline.urls"
