@@ -1,5 +1,6 @@
 """The `sunpermit` command: Django's, with the database made ready first."""
 
+import gc
 import os
 import sys
 
@@ -26,7 +27,7 @@ def main() -> None:
         print(__version__)
         return
     try:
-        django.setup()
+        _set_up_django()
         if _needs_database(arguments):
             from sunpermit.operations.database import prepare_database
 
@@ -34,6 +35,14 @@ def main() -> None:
     except (CommandError, ImproperlyConfigured) as error:
         sys.exit(f"sunpermit: {error}")
     execute_from_command_line(["sunpermit", *arguments])
+
+
+def _set_up_django() -> None:
+    """What is imported lives to the end, so the garbage collector is told to pass over it."""
+    gc.disable()
+    django.setup()
+    gc.freeze()
+    gc.enable()
 
 
 def _needs_database(arguments: list[str]) -> bool:

@@ -20,6 +20,8 @@ Item = TypeVar("Item")
 class Command(BaseCommand):
     """A command that answers bad input with its cause and exit status 1, never a traceback."""
 
+    requires_system_checks = []  # they import every page; `serve` runs them
+
     def execute(self, *args: Any, **options: Any) -> Any:
         try:
             return super().execute(*args, **options)

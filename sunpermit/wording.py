@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 
 _LONGEST_QUOTE = 40
+_UNSTORABLE = re.compile("[\0\ud800-\udfff]")
 
 
 def quoted(value: object) -> str:
@@ -29,4 +30,4 @@ def counted(count: int, noun: str, plural: str = "") -> str:
 
 def is_storable(text: str) -> bool:
     """PostgreSQL takes no NUL, and no database takes half of a surrogate pair."""
-    return not re.search("[\0\ud800-\udfff]", text)
+    return not _UNSTORABLE.search(text)

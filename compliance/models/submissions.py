@@ -63,6 +63,8 @@ class Submission(models.Model):
         indexes = [
             models.Index(fields=["department", "status", "submitted_at"]),
             models.Index(fields=["department", "submitted_at"]),
+            models.Index(fields=["department", "credit", "submitted_at"]),
+            models.Index(fields=["department", "permit_number"]),
         ]
 
     def __str__(self) -> str:

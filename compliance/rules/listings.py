@@ -72,7 +72,8 @@ class Directory:
         """Approved listings with at least this energy factor, the most modest first."""
         ranked = self._by_fef[fef_region]
         start = bisect.bisect_left(ranked, fef, key=lambda each: each.fef(fef_region))
-        current = (each for each in ranked[start:] if self.on(each.fsec_number, day) is each)
+        enough = (ranked[at] for at in range(start, len(ranked)))  # a slice would copy thousands
+        current = (each for each in enough if self.on(each.fsec_number, day) is each)
         return list(itertools.islice(current, most))
 
     @cached_property

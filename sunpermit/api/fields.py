@@ -43,6 +43,10 @@ class InputSerializer(serializers.Serializer):
         except InputError as error:
             raise as_validation_error(error) from None
 
+    def run_validators(self, value: Any) -> None:
+        if self.validators:  # DRF walks every field first, even with none to run
+            super().run_validators(value)
+
     def to_internal_value(self, data: Any) -> Any:
         if not isinstance(data, Mapping):
             return super().to_internal_value(data)

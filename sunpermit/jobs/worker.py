@@ -1,5 +1,6 @@
 """The two Celery tasks. Only workers and beat import this module."""
 
+import gc
 from typing import Any
 
 from celery.signals import worker_init
@@ -28,3 +29,5 @@ app.conf.beat_schedule = {"sweep": {"task": run_sweep.name, "schedule": sweep.sw
 def load_renderer(**kwargs: Any) -> None:
     """Import WeasyPrint before the pool forks, so that no report waits for it."""
     import weasyprint  # noqa: F401
+
+    gc.freeze()  # or each full collection would walk every module again

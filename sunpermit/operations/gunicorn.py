@@ -1,5 +1,6 @@
 """The web server's settings: `gunicorn --config python:sunpermit.operations.gunicorn`."""
 
+import gc
 import os
 
 wsgi_app = "sunpermit.wsgi"
@@ -10,3 +11,11 @@ preload_app = True
 graceful_timeout = 3
 loglevel = "warning"
 control_socket_disable = True
+
+
+def when_ready(server: object) -> None:
+    """Load every view before forking, and spare the garbage collector from walking them."""
+    from django.urls import reverse
+
+    reverse("check")
+    gc.freeze()

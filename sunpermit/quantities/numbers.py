@@ -5,6 +5,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from decimal import Decimal
+from functools import lru_cache
 
 from sunpermit.errors import InputError
 from sunpermit.wording import is_storable, quoted
@@ -73,6 +74,7 @@ def decimal_mark_of(number_text: str) -> str | None:
     return "." if "." in number_text or "," in number_text else None
 
 
+@lru_cache(maxsize=256, typed=True)  # one check asks for the same few some fifty times
 def exact(number: float) -> Decimal:
     """The decimal that was typed, so that sums on a limit do not drift across it."""
     return Decimal(repr(number))

@@ -32,6 +32,7 @@ class Command(commands.Command):
         parser.add_argument("--host", default="127.0.0.1", help="the IPv4 address to listen on")
 
     def handle(self, *args: Any, host: str, port: int, **options: Any) -> None:
+        self.check()
         _require_free(host, port)
         if not os.environ.get("SUNPERMIT_URL"):
             settings.SITE_URL = f"http://127.0.0.1:{port}"
