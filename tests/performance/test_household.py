@@ -18,6 +18,10 @@ def test_the_example_is_the_simulation():
     assert household.EXAMPLE.read_text() == LOG
 
 
+def test_the_example_shows_no_fault(report):
+    assert faults(report(LOG)) == []
+
+
 def test_the_factors_are_the_known_answers(report):
     solar, auxiliary, load, pump = (TRUTH[name] for name in ("solar", "auxiliary", "load", "pump"))
     expected = {
