@@ -107,7 +107,7 @@ if "sqlite" in DATABASES["default"]["ENGINE"]:
     DATABASES["default"]["OPTIONS"] = {
         "transaction_mode": "IMMEDIATE",
         "timeout": 30,
-        "init_command": "PRAGMA journal_mode=WAL",
+        "init_command": "PRAGMA journal_mode=WAL; PRAGMA cache_size=-32000",
     }
     # Tests get a file too, so that a real worker can open it.
     DATABASES["default"]["TEST"] = {"NAME": str(HOME / "test.sqlite3")}

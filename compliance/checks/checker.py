@@ -10,9 +10,11 @@ from compliance.checks.sources import current_directory, current_editions
 from compliance.rules.assessment import assess
 from compliance.rules.document import Document, result_document
 from compliance.rules.installation import Array, EpiPoints, Installation
+from sunpermit.api.fields import remember_values
 
 # Building a serializer's fields costs more than the check itself, and validating keeps no state.
 _serializer = ReportRequestSerializer()
+remember_values(_serializer)
 
 
 def validate(data: Any) -> dict[str, Any]:

@@ -3,7 +3,6 @@
 Reports and revisions store this document, so keys may be added but never removed or renamed.
 """
 
-from dataclasses import fields
 from typing import Any
 
 from compliance.rules.assessment import Assessment
@@ -66,7 +65,7 @@ def input_document(installation: Installation) -> Document:
 
 
 def _fields_of(instance: Any) -> Document:
-    return {field.name: getattr(instance, field.name) for field in fields(instance)}
+    return {name: getattr(instance, name) for name in instance.__slots__}
 
 
 def _listing_document(listing: Listing) -> Document:

@@ -19,7 +19,7 @@ class Band:
     multiplier: float
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Edition:
     id: str
     title: str

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import ROUND_CEILING, Decimal
+from functools import lru_cache
 
 from compliance.rules.edition import Edition
 from compliance.rules.findings import Finding, Outcome
@@ -34,10 +35,8 @@ def check_arrays(installation: Installation, edition: Edition) -> list[Mounting]
     for index, array in enumerate(installation.arrays):
         declination = _declination_deg(installation, index) if array.is_magnetic else None
         true_deg = float((exact(array.azimuth_deg) + exact(declination or 0.0) + 360) % 360)
-        tilt_text = _tilt_text(array.tilt, edition)
-        direction_text = _direction_text(true_deg, edition)
-        tilt = _check_tilt(array.tilt, tilt_text, edition)
-        azimuth = _check_azimuth(array, true_deg, declination, direction_text, edition)
+        tilt_text, tilt = _check_tilt(array.tilt, edition)
+        direction_text, azimuth = _check_azimuth(array.azimuth_deg, true_deg, declination, edition)
         mountings.append(
             Mounting(array, declination, true_deg, tilt_text, direction_text, tilt, azimuth)
         )
@@ -79,7 +78,9 @@ def _tilt_text(tilt: Tilt, edition: Edition) -> str:
     return degrees if tilt.pitch_rise is None else f"{degrees} (pitch {tilt})"
 
 
-def _check_tilt(tilt: Tilt, tilt_text: str, edition: Edition) -> Finding:
+@lru_cache(maxsize=1024)  # a spreadsheet repeats a few pitches and directions
+def _check_tilt(tilt: Tilt, edition: Edition) -> tuple[str, Finding]:
+    tilt_text = _tilt_text(tilt, edition)
     low, high = edition.tilt_min_deg, edition.tilt_max_deg
     margin, limit = min(
         (exact(tilt.degrees) - exact(low), low), (exact(high) - exact(tilt.degrees), high)
@@ -106,7 +107,8 @@ def _check_tilt(tilt: Tilt, tilt_text: str, edition: Edition) -> Finding:
             f"If so, enter {pitch}."
         )
         outcome = Outcome.WARNING if outcome is Outcome.PASS else outcome
-    return Finding("tilt", outcome, message, remedy, tilt.degrees, limit, float(margin), "°")
+    finding = Finding("tilt", outcome, message, remedy, tilt.degrees, limit, float(margin), "°")
+    return tilt_text, finding
 
 
 def _pitch_that_passes(is_too_flat: bool, edition: Edition) -> str:
@@ -124,9 +126,11 @@ def _direction_text(true_deg: float, edition: Edition) -> str:
     return f"{show_number(true_deg, decimals)}° ({direction_in_words(true_deg, decimals)})"
 
 
+@lru_cache(maxsize=1024)
 def _check_azimuth(
-    array: Array, true_deg: float, declination: float | None, direction_text: str, edition: Edition
-) -> Finding:
+    given_deg: float, true_deg: float, declination: float | None, edition: Edition
+) -> tuple[str, Finding]:
+    direction_text = _direction_text(true_deg, edition)
     limit = edition.max_from_south_deg
     west_of_south = exact(true_deg) - exact(SOUTH_DEG)
     margin = exact(limit) - abs(west_of_south)
@@ -134,7 +138,7 @@ def _check_azimuth(
     faces = f"The collector faces {direction_text}"
     if declination is not None:
         faces = (
-            f"The compass reads {show_number(array.azimuth_deg)}° and points "
+            f"The compass reads {show_number(given_deg)}° and points "
             f"{show_number(abs(declination))}° {'west' if declination < 0 else 'east'} of true "
             f"north here, so the true bearing is {direction_text}"
         )
@@ -149,10 +153,11 @@ def _check_azimuth(
         if declination is not None:
             remedy += f" ({show_number(edge_deg - declination)}° on the compass)"
         remedy += "."
-        if min(array.azimuth_deg, 360 - array.azimuth_deg) <= _LOOKS_LIKE_SOUTH_AS_ZERO_DEG:
+        if min(given_deg, 360 - given_deg) <= _LOOKS_LIKE_SOUTH_AS_ZERO_DEG:
             message += " Some programs call south 0°. Here north is 0° and south is 180°."
     value = float(abs(west_of_south))
-    return Finding("azimuth", outcome, message, remedy, value, limit, float(margin), "°")
+    finding = Finding("azimuth", outcome, message, remedy, value, limit, float(margin), "°")
+    return direction_text, finding
 
 
 def _to_spare(margin: Decimal) -> str:

@@ -6,6 +6,7 @@ Pages, the API, spreadsheets and commands all validate through these.
 import difflib
 from collections.abc import Mapping
 from datetime import date
+from functools import lru_cache
 from typing import Any
 
 from drf_spectacular.utils import extend_schema_field
@@ -95,7 +96,7 @@ class ParsedField(serializers.Field):
 
     def __init__(self, *, example: str = "", **kwargs: Any) -> None:
         super().__init__(**kwargs)
-        self.example = example or self.example
+        self.example, self.read = example or self.example, self.parse
         hint = f" For example: {self.example}." if self.example else ""
         self.error_messages = {**self.error_messages, "required": REQUIRED + hint}
 
@@ -106,12 +107,23 @@ class ParsedField(serializers.Field):
         if isinstance(data, bool) or not isinstance(data, str | int | float):
             raise ValidationError("Give one number or piece of text.")
         try:
-            return self.parse(data)
+            return self.read(data)
         except InputError as error:
             raise ValidationError(str(error)) from None
 
     def to_representation(self, value: Any) -> Any:
         return value
+
+
+def remember_values(field: serializers.Field) -> None:
+    """Parse each spelling once, in a long-lived serializer whose fields look nothing up."""
+    if isinstance(field, ParsedField):
+        field.read = lru_cache(maxsize=1024, typed=True)(field.parse)
+    elif isinstance(field, serializers.ListSerializer) and field.child:
+        remember_values(field.child)
+    elif isinstance(field, serializers.Serializer):
+        for each in field.fields.values():
+            remember_values(each)
 
 
 @extend_schema_field(NUMBER_OR_TEXT)

@@ -185,7 +185,9 @@ def test_a_permit_goes_to_the_named_city_in_its_own_county(cast):
     assert "county" in cast.owner.post(f"{url}revisions/", {"county": "Leon"}).json()
 
 
-def test_the_queue_is_searched_and_filtered(cast):
+@pytest.mark.parametrize("few_matches", [1, 500])
+def test_the_queue_is_searched_and_filtered(cast, monkeypatch, few_matches):
+    monkeypatch.setattr("compliance.permits.queue._FEW_MATCHES", few_matches)
     cast.submit(permit_number="A-1", address="Lot 4, Écluse Way")
     cast.decide(cast.submit(permit_number="A-2", tilt=10), "return", comment="Flat.")
 

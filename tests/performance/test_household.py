@@ -1,5 +1,6 @@
 import csv
 import io
+import re
 
 import pytest
 
@@ -95,7 +96,7 @@ def test_a_wrong_longitude_shows_as_sunshine_at_night(report):
 def test_a_load_far_from_the_ratings_brings_a_caution(report):
     assert "far from" not in str(report(LOG)["warnings"])
     assert "far from the rating's 64.3" in str(
-        report(LOG.replace(",4.5,22,", ",2,22,"))["warnings"]
+        report(re.sub(r",4\.5(,[^,]+,[^,]+\n)", r",2\1", LOG))["warnings"]
     )
 
 
