@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
-from benchmarks.measuring import Figure, cost_of
+from benchmarks.measuring import Figure, cost_of, median_cost_of
 from tests.support.household import simulate
 from tests.support.site import ROOT, Site
 
@@ -28,7 +28,7 @@ def measure(site: Site) -> Iterator[Figure]:
     command = ("evaluate_log", log, "--site", description, "--format", "json")
 
     _write(log, rows, years=1)
-    one = cost_of(site, *command)
+    one = median_cost_of(site, *command, runs=3)
     yield Figure("A year's log: 525,600 rows, 12 columns", one.seconds, "s", 10)
     yield Figure("A year's log, memory", one.peak_mb, "MB", 400)
     _write(log, rows, years=10)
