@@ -11,7 +11,7 @@ from benchmarks.inputs import add_listings, installations
 from benchmarks.measuring import Figure, percentile, warm_up
 from tests.support.site import Site
 
-CLIENTS, ROUNDS, ROUND_S = 8, 5, 2
+CLIENTS, ROUNDS, ROUND_S = 8, 20, 1
 
 
 def measure(site: Site) -> Iterator[Figure]:

@@ -20,7 +20,7 @@ from sunpermit.wording import counted, quoted, series
 LIMITS = Limits(file_bytes=1000 * MEGABYTE, unpacked_bytes=1000 * MEGABYTE, rows=6_000_000)
 """For one evaluation's files together."""
 LONGEST_YEARS = 12
-_CHUNK_ROWS = 5000
+_CHUNK_ROWS = 500  # few enough to stay in the processor's cache
 
 LogFile = tuple[str, IO[bytes]]
 

@@ -29,7 +29,11 @@ class EditionsUnusableError(APIException):
 
 def read_editions() -> tuple[Edition, ...]:
     """The shipped editions and the operator's. A new file counts at once, with no restart."""
-    added = sorted(Path(settings.EDITIONS_DIR).glob("[!.]*.toml"))
+    try:
+        paths = sorted(Path(settings.EDITIONS_DIR).iterdir())  # quicker than a glob, on every check
+    except FileNotFoundError:
+        paths = []
+    added = (path for path in paths if path.suffix == ".toml" and not path.name.startswith("."))
     return _editions(tuple((path, path.stat().st_mtime_ns) for path in added))
 
 
