@@ -1,6 +1,7 @@
 """The `sunpermit` command: Django's, with the database made ready first."""
 
 import gc
+import io
 import os
 import sys
 
@@ -26,6 +27,8 @@ def main() -> None:
     if arguments in (["--version"], ["version"]):
         print(__version__)
         return
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")  # results hold ° and ², whatever the locale
     try:
         _set_up_django()
         if _needs_database(arguments):

@@ -1,5 +1,6 @@
 """Collector ratings from a table, such as SRCC's in the library format of NREL's SAM."""
 
+from contextlib import suppress
 from typing import IO, Any
 
 from django.db import transaction
@@ -10,6 +11,8 @@ from directory.components.serializers import CollectorSerializer
 from directory.imports.outcome import ImportOutcome, Line
 from directory.models import Component, DirectoryStamp
 from sunpermit.accounts.models import User
+from sunpermit.errors import InputError
+from sunpermit.quantities.numbers import split_number
 from sunpermit.tables.headers import Column
 from sunpermit.tables.reading import Record, read_table
 
@@ -66,9 +69,10 @@ def import_collectors(
 
 def _in_field_names(record: Record) -> Record:
     if area := record.values.pop("area", None):
-        record.values["collector_area_ft2"] = (
-            f"{area} m²" if not any(map(str.isalpha, area)) else area
-        )
+        with suppress(InputError):  # the field's own validation names the fault
+            number_text, unit = split_number(area)
+            area = f"{number_text} m²" if number_text and not unit else area
+        record.values["collector_area_ft2"] = area
     return record
 
 

@@ -46,6 +46,7 @@ def read_toml(file: IO[bytes]) -> dict[str, Any]:
 def _refusing_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     document: dict[str, Any] = {}
     for name, value in pairs:
-        if document.setdefault(name, value) != value:
+        if name in document and document[name] != value:
             raise InputError(f"The JSON gives {quoted(name)} twice, with different values.")
+        document[name] = value
     return document

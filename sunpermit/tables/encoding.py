@@ -2,6 +2,7 @@
 
 import codecs
 import io
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import IO
@@ -23,6 +24,13 @@ _NOT_TEXT = {
     b"\x1f\x8b": "a compressed archive",
 }
 _CHUNK_BYTES = 1 << 20
+# Windows-1252 decodes nearly anything, so these signs of another encoding are looked for first.
+_NOT_WESTERN = re.compile(
+    rb"[\xc2\xc3][\x80-\xbf] | \xe2\x80[\x80-\xbf]"  # UTF-8's accents and punctuation
+    rb"| ([\xa1-\xff])(?!\1)[\xa1-\xff]{3}",  # a word in another script
+    re.VERBOSE,
+)
+_UNREADABLE = "The file's text is damaged or in an unknown encoding{}. Save it again as UTF-8."
 
 
 @contextmanager
@@ -34,9 +42,7 @@ def open_text(file: IO[bytes]) -> Iterator[IO[str]]:
     try:
         yield text
     except UnicodeError:
-        raise InputError(
-            "The file's text is damaged or in an unknown encoding. Save it again as UTF-8."
-        ) from None
+        raise InputError(_UNREADABLE.format("")) from None
     finally:
         if not file.closed:
             text.detach()
@@ -62,7 +68,14 @@ def _detect_encoding(file: IO[bytes]) -> str:
             return encoding
     if b"\0" in start:
         raise InputError("This file is not a table. Save the table as CSV or XLSX.")
-    return "utf-8" if _is_utf8(file) else "cp1252"
+    if _is_utf8(file):
+        return "utf-8"
+    file.seek(0)
+    start = file.read(_CHUNK_BYTES)
+    if sign := _NOT_WESTERN.search(start):
+        line = len(start[: sign.end()].splitlines())
+        raise InputError(_UNREADABLE.format(f", first seen on line {line}"))
+    return "cp1252"
 
 
 def _is_utf8(file: IO[bytes]) -> bool:

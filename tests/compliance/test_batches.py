@@ -5,6 +5,7 @@ import openpyxl
 import pytest
 
 from tests.support.helpers import EXAMPLES, body, command, job_page, pdf_text, upload
+from tests.support.site import Site
 
 pytestmark = pytest.mark.django_db
 
@@ -44,6 +45,7 @@ def test_the_example_gives_real_reports(tmp_path):
         (b"system,county,tilt\nS8010,Orange,20", "no column for azimuth"),
         (b"system,tilt,azimuth\nS8010,20,S", "county or zone"),
         (b'[{"system": ', "not valid at line 1"),
+        (b'[{"tilt": 20, "tilt": 30}]', "twice, with different values"),
     ],
 )
 def test_a_bad_file_is_refused_with_its_cause(tmp_path, content, words):
@@ -51,6 +53,18 @@ def test_a_bad_file_is_refused_with_its_cause(tmp_path, content, words):
     status, output, remarks = command("check_installations", tmp_path / "in")
     assert (status, output) == (1, "")
     assert words in remarks
+
+
+def test_nan_in_json_is_named_as_the_fault(tmp_path):
+    (tmp_path / "in").write_text('[{"system": "S8010", "zone": 5, "tank_gal": NaN}]')
+    _, output, _ = command("check_installations", tmp_path / "in", "--format=json")
+    assert "is not a number" in json.loads(output)[0]["errors"]["tank_gal"][0]
+
+
+def test_results_are_written_where_the_locale_has_no_degree_sign(tmp_path):
+    with Site(tmp_path, PYTHONIOENCODING="ascii") as site:
+        finished = site.run("check_installations", EXAMPLES / "permits.csv", "--format=csv")
+    assert "Raise the collector 1.0°" in finished.stdout
 
 
 def test_the_page_gives_downloads_in_which_formulas_stay_text(client):

@@ -19,6 +19,13 @@ def test_implausible_rows_are_left_out_and_signs_pointed_out():
     )
 
 
+@pytest.mark.parametrize("area", ["2.97", "2.97E+00", "2.97 m2", "31.9688 sq ft"])
+def test_an_area_is_in_square_metres_unless_it_says_otherwise(tmp_path, area):
+    (tmp_path / "in.csv").write_text(f"Name,Area,FRta,FRUL\nExample,{area},0.72,4.9")
+    command("import_collectors", tmp_path / "in.csv")
+    assert Component.objects.get().figures["collector_area_ft2"] == pytest.approx(31.9688, 1e-5)
+
+
 def test_srccs_ratings_are_read_as_they_are():
     status, output, _ = command("import_collectors", sample("srcc-collectors.csv"))
     assert (status, output.count("is a placeholder")) == (0, 31)

@@ -80,3 +80,16 @@ def test_a_workbook_that_unpacks_too_far_is_refused_unread():
 def test_exported_text_comes_back_unchanged(text, file_format):
     content = table_bytes(file_format, ["name", "area"], [[text, 1]], "Sheet")
     assert read(content)[0].values["name"] == text
+
+
+@pytest.mark.parametrize(
+    "name", ["Café".encode() + b"\xff", "Солнце".encode("cp1251"), "太阳能".encode("gbk")]
+)
+def test_text_that_windows_1252_would_garble_is_refused(name):
+    with pytest.raises(InputError, match="unknown encoding, first seen on line 2"):
+        read(b"name,area\n" + name + b",32")
+
+
+def test_accents_and_rules_in_windows_1252_are_kept():
+    name = "Aquecimento São João, Ação ······ “Ñandú”"
+    assert read(f"name;area\n{name};32".encode("cp1252"))[0].values["name"] == name
