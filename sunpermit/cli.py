@@ -37,7 +37,13 @@ def main() -> None:
             prepare_database(may_upgrade=arguments[0] == "serve")
     except (CommandError, ImproperlyConfigured) as error:
         sys.exit(f"sunpermit: {error}")
-    execute_from_command_line(["sunpermit", *arguments])
+    try:
+        execute_from_command_line(["sunpermit", *arguments])
+        sys.stdout.flush()
+    except BrokenPipeError:
+        # The reader, such as `head`, has had enough. Python would complain again as it exits.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(1)
 
 
 def _set_up_django() -> None:
