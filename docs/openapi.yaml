@@ -5411,6 +5411,10 @@ components:
         dry_run:
           type: boolean
           default: false
+        date:
+          type: string
+          format: date
+          description: When listings without a date take effect. Today, if left out.
       required:
       - file
       - table

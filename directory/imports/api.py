@@ -1,3 +1,5 @@
+from typing import Any
+
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.parsers import MultiPartParser
@@ -6,7 +8,7 @@ from rest_framework.response import Response
 
 from directory.imports.job import IMPORTERS, run_import
 from directory.listings.api import DirectoryView
-from sunpermit.api.fields import ChoiceField
+from sunpermit.api.fields import ChoiceField, DateField
 from sunpermit.jobs.api import ACCEPTED_JOB, accepted
 from sunpermit.jobs.intake import submit_job
 from sunpermit.tables.sheets import check_size
@@ -16,6 +18,16 @@ class ImportSerializer(serializers.Serializer):
     table = ChoiceField(list(IMPORTERS))
     file = serializers.FileField()
     dry_run = serializers.BooleanField(default=False)
+    date = DateField(
+        required=False, help_text="When listings without a date take effect. Today, if left out."
+    )
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        if "date" in attrs:
+            if attrs["table"] != "listings":
+                raise serializers.ValidationError({"date": ["Only listings have a date."]})
+            attrs["date"] = attrs["date"].isoformat()
+        return attrs
 
 
 class ImportsView(DirectoryView):

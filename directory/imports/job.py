@@ -1,4 +1,5 @@
 from collections.abc import Callable
+from datetime import date
 from typing import Any
 
 from directory.components.spreadsheets import import_collectors
@@ -21,9 +22,12 @@ def run_import(job: Job) -> dict[str, Any]:
     stamp = DirectoryStamp.read()
     is_stale = job.input.get("previewed", stamp) != stamp
     dry_run = job.input["dry_run"] or is_stale
+    options: dict[str, Any] = {"dry_run": dry_run, "user": job.owner}
+    if job.input.get("date"):
+        options["default_date"] = date.fromisoformat(job.input["date"])
     (upload,) = job.uploads()
     with upload.file.open("rb") as file:
-        outcome = IMPORTERS[job.input["table"]](file, upload.name, dry_run=dry_run, user=job.owner)
+        outcome = IMPORTERS[job.input["table"]](file, upload.name, **options)
     if is_stale:
         outcome.notes.insert(0, "The directory changed after your preview. This is a new preview.")
     lines = sorted(

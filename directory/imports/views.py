@@ -8,23 +8,39 @@ from django.shortcuts import redirect, render
 from directory.imports.job import IMPORTERS, run_import
 from sunpermit.accounts.access import role_required
 from sunpermit.accounts.models import Role
+from sunpermit.errors import InputError
 from sunpermit.jobs.intake import submit_job
 from sunpermit.jobs.views import finished_job
 from sunpermit.pages.forms import TableFileField, bound
 from sunpermit.pages.responses import page_of
+from sunpermit.quantities.dates import parse_date
 
 
 class ImportForm(forms.Form):
     file = TableFileField(label="Your spreadsheet")
 
 
+class ListingsImportForm(ImportForm):
+    date = forms.CharField(
+        label="Effective date, for rows without one",
+        help_text="Today, if left blank. A listing covers no application from before its date.",
+        required=False,
+    )
+
+    def clean_date(self) -> str | None:
+        try:
+            return parse_date(text).isoformat() if (text := self.cleaned_data["date"]) else None
+        except InputError as error:
+            raise forms.ValidationError(str(error)) from None
+
+
 @role_required(Role.STAFF)
 def import_page(request: HttpRequest, table: str) -> HttpResponse:
     if table not in IMPORTERS:
         raise Http404
-    form = bound(ImportForm, request)
+    form = bound(ListingsImportForm if table == "listings" else ImportForm, request)
     if form.is_valid():
-        job_input = {"table": table, "dry_run": True}
+        job_input = {"table": table, "dry_run": True, "date": form.cleaned_data.get("date")}
         return redirect(submit_job(request, run_import, job_input, [form.cleaned_data["file"]]))
     return render(request, "directory/import.html", {"form": form, "table": table})
 
@@ -36,7 +52,7 @@ def import_result(request: HttpRequest, job_id: uuid.UUID) -> HttpResponse:
     result, table = job.result or {}, job.input["table"]
     if request.method == "POST":
         (upload,) = job.uploads()
-        job_input = {"table": table, "dry_run": False, "previewed": result["stamp"]}
+        job_input = job.input | {"dry_run": False, "previewed": result["stamp"]}
         with upload.file.open("rb") as file:
             return redirect(submit_job(request, run_import, job_input, [File(file, upload.name)]))
     page = page_of(request, result["errors"] or result["lines"], size=200)

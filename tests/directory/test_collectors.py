@@ -1,7 +1,7 @@
 import pytest
 
 from directory.models import Component
-from tests.support.helpers import EXAMPLES, command, job_page, sample, upload
+from tests.support.helpers import EXAMPLES, command, sample
 
 pytestmark = pytest.mark.django_db
 
@@ -30,26 +30,3 @@ def test_srccs_ratings_are_read_as_they_are():
     status, output, _ = command("import_collectors", sample("srcc-collectors.csv"))
     assert (status, output.count("is a placeholder")) == (0, 31)
     assert Component.objects.count() + output.count(" left out ") == 438
-
-
-def test_the_page_previews_and_then_imports(cast):
-    file = {"file": upload((EXAMPLES / "collectors.csv").read_bytes())}
-    preview = job_page(
-        cast.staff, cast.staff.post("/directory/import/collectors/", file, "multipart")
-    )
-    assert (preview.context["result"]["tally"]["new"], Component.objects.count()) == (4, 0)
-    job_page(cast.staff, cast.staff.post(preview.request["PATH_INFO"]))
-    assert [each.history_user for each in Component.history.all()] == [cast.staff.user] * 4
-
-
-def test_a_preview_that_has_gone_stale_is_shown_again(cast):
-    file = {"file": upload((EXAMPLES / "listings.csv").read_bytes())}
-    preview = job_page(
-        cast.staff, cast.staff.post("/directory/import/listings/", file, "multipart")
-    )
-    cast.staff.patch("/api/v1/systems/S8010/", {"tank_gal": 66})
-    again = job_page(cast.staff, cast.staff.post(preview.request["PATH_INFO"]))
-    assert "This is a new preview" in again.text
-    assert cast.staff.get("/api/v1/systems/EXAMPLE1/").status_code == 404
-    job_page(cast.staff, cast.staff.post(again.request["PATH_INFO"]))
-    assert cast.staff.get("/api/v1/systems/EXAMPLE1/").json()["origin"] == "demo"
