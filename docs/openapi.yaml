@@ -1750,6 +1750,23 @@ paths:
           * `granted` - Credit granted
           * `denied` - Credit denied
       - in: query
+        name: inspection
+        schema:
+          enum:
+          - any
+          - due
+          - pass
+          - fail
+          type: string
+          x-spec-enum-id: ea837a71c94dd3fb
+          default: any
+          minLength: 1
+        description: |-
+          * `any` - Any
+          * `due` - Not yet inspected
+          * `pass` - Passed
+          * `fail` - Failed
+      - in: query
         name: min_age_days
         schema:
           oneOf:
@@ -2849,6 +2866,23 @@ paths:
           type: string
           pattern: ^csv|xlsx$
         required: true
+      - in: query
+        name: inspection
+        schema:
+          enum:
+          - any
+          - due
+          - pass
+          - fail
+          type: string
+          x-spec-enum-id: ea837a71c94dd3fb
+          default: any
+          minLength: 1
+        description: |-
+          * `any` - Any
+          * `due` - Not yet inspected
+          * `pass` - Passed
+          * `fail` - Failed
       - in: query
         name: min_age_days
         schema:
@@ -6736,6 +6770,10 @@ components:
         epi_complies:
           type: boolean
           nullable: true
+        inspection:
+          type: string
+          description: pass or fail, as the revision was last inspected.
+          maxLength: 10
         submitted_at:
           type: string
           format: date-time
@@ -6819,6 +6857,10 @@ components:
         epi_complies:
           type: boolean
           nullable: true
+        inspection:
+          type: string
+          description: pass or fail, as the revision was last inspected.
+          maxLength: 10
         submitted_at:
           type: string
           format: date-time

@@ -1,6 +1,7 @@
 """A permit's submission, and the records of its review. Only the submission's row ever changes."""
 
 import uuid
+from datetime import datetime
 
 from django.conf import settings
 from django.db import models
@@ -52,6 +53,9 @@ class Submission(models.Model):
     system = models.CharField(max_length=30, blank=True)
     credit = models.CharField(max_length=10, blank=True)
     epi_complies = models.BooleanField(null=True, blank=True)
+    inspection = models.CharField(
+        max_length=10, blank=True, help_text="pass or fail, as the revision was last inspected."
+    )
     search_text = models.TextField(blank=True)
     submitted_at = models.DateTimeField(
         default=timezone.now, help_text="When the latest revision arrived, or the draft was saved."
@@ -84,6 +88,13 @@ class Submission(models.Model):
     def latest_revision(self) -> "Revision | None":
         return self.revisions.filter(number=self.revision_number).first()
 
+    def with_the_same_number(self, user: Visitor) -> SubmissionQuerySet:
+        """The department's other open permits under this number, of those that the user may see."""
+        others = Submission.objects.visible_to(user).exclude(pk=self.pk)
+        return others.filter(department=self.department, permit_number=self.permit_number).exclude(
+            status__in=(self.Status.REJECTED, self.Status.WITHDRAWN)
+        )
+
 
 class SignedRecord(PermanentRecord):
     """Says who made it and when."""
@@ -111,6 +122,12 @@ class Revision(SignedRecord):
 
     def __str__(self) -> str:
         return f"Revision {self.number}"
+
+    @property
+    def seen_until(self) -> datetime:
+        """A file attached after this moment belongs to the next revision."""
+        decision = Decision.objects.filter(revision=self).first()
+        return (decision or self).created_at
 
     @property
     def failures(self) -> list[str]:

@@ -11,7 +11,15 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from compliance.models import Decision, Inspection, Submission
-from compliance.permits import attachments, inputs, outputs, queue, reviewing, submitting
+from compliance.permits import (
+    attachments,
+    inputs,
+    inspecting,
+    outputs,
+    queue,
+    reviewing,
+    submitting,
+)
 from compliance.permits.sizings import attach_sizing
 from sunpermit.accounts.access import role_permission, signed_in_user
 from sunpermit.accounts.models import Role, User
@@ -164,7 +172,7 @@ class InspectionsView(PermitView):
         """Record what was built. Bearings are magnetic unless they say otherwise."""
         submission = self.submission()
         measured = inputs.InspectionSerializer().run_validation(request.data)
-        inspection = reviewing.inspect(self.user, submission, measured)
+        inspection = inspecting.inspect(self.user, submission, measured)
         return created(outputs.InspectionRecordSerializer(inspection))
 
 

@@ -1,7 +1,9 @@
 """The builder's own pages."""
 
 import uuid
+from typing import cast
 
+from django import forms
 from django.contrib import messages
 from django.db import transaction
 from django.http import HttpRequest, HttpResponse
@@ -11,7 +13,7 @@ from django.views.decorators.http import require_POST
 from compliance.checks import flat
 from compliance.models import Submission
 from compliance.permits import attachments, submitting
-from compliance.permits.forms import AttachForm, SubmissionForm, WithdrawalForm
+from compliance.permits.forms import AttachForm, AttachmentsField, SubmissionForm, WithdrawalForm
 from compliance.permits.queue import find_submission
 from compliance.permits.timeline import require_open
 from compliance.permits.views import show_permit
@@ -28,22 +30,28 @@ def edit_permit(request: HttpRequest, id: int | None = None) -> HttpResponse:
     submission = None if id is None else find_submission(user, id)
     initial = {**request.GET.dict(), "key": uuid.uuid4().hex}
     if submission:
-        require_open(submission)
+        if request.method != "POST":  # a refused form is shown again, with what was typed
+            require_open(submission)
         initial = flat.flattened(submitting.current_input(submission))
         initial["revision"] = str(submission.revision_number)
     form = bound(SubmissionForm, request, company=user.company, initial=initial)
     if form.is_bound:
         form.is_valid()
+        # A new form has seen no revision, so sending it twice cannot make two.
+        seen = {} if submission else {"revision": 0}
         with form.collecting_errors():
             submission = _keep_work(request, form, submission)
             if "draft" in request.POST and "file" not in form.errors:
                 messages.success(request, "The draft is saved. Only your company can see it.")
                 return redirect("edit-permit", submission.pk)
             if form.is_valid():
-                submitting.revise(user, submission, form.as_input())
+                submitting.revise(user, submission, form.as_input() | seen)
                 messages.success(request, f"{submission} is submitted to {submission.department}.")
                 return redirect(submission)
-    return render(request, "permits/edit.html", {"form": form, "submission": submission})
+    if form.is_conflict and submission:
+        form.follow_revision(submission.revision_number)
+    context = {"form": form, "submission": submission}
+    return render(request, "permits/edit.html", context, status=409 if form.is_conflict else 200)
 
 
 def _keep_work(
@@ -57,17 +65,15 @@ def _keep_work(
         key = form.cleaned_data.get("key") or uuid.uuid4().hex
         draft_id = once(request, key, None, lambda: submitting.save_draft(user, data).pk)
         submission = find_submission(user, draft_id)
-        if submission.revision_number:
-            form.cleaned_data["revision"] = "0"
     if not submission.revision_number:
         submitting.save_draft(user, data, submission)
-    _attach_all(user, submission, form.cleaned_data.get("file", []))
+    _attach_all(user, submission, form)
     return submission
 
 
 @transaction.atomic
-def _attach_all(user: User, submission: Submission, files: list) -> None:
-    for file in files:
+def _attach_all(user: User, submission: Submission, form: forms.Form) -> None:
+    for file in cast(AttachmentsField, form.fields["file"]).usable:
         attachments.attach(user, submission, file)
 
 
@@ -75,9 +81,10 @@ def _attach_all(user: User, submission: Submission, files: list) -> None:
 @require_POST
 def attach(request: HttpRequest, id: int) -> HttpResponse:
     submission, form = find_submission(request.user, id), bound(AttachForm, request)
-    if not form.is_valid():
+    form.full_clean()
+    _attach_all(signed_in_user(request), submission, form)
+    if form.errors:
         return show_permit(request, submission, attach_form=form)
-    _attach_all(signed_in_user(request), submission, form.cleaned_data["file"])
     messages.success(request, "Attached.")
     return redirect(submission)
 

@@ -57,7 +57,15 @@ def differences(before: Mapping[str, str], after: Mapping[str, str]) -> list[Dif
 def changes_in(revision: Revision) -> list[Difference]:
     """What a revision changed from the one before it."""
     previous = revision.submission.revisions.filter(number=revision.number - 1).first()
-    return differences(_all_values(previous), _all_values(revision)) if previous else []
+    if previous is None:
+        return []
+    new_files = revision.submission.attachments.filter(
+        created_at__gt=previous.seen_until, created_at__lte=revision.created_at
+    )
+    return [
+        *differences(_all_values(previous), _all_values(revision)),
+        *({"item": "Attachment", "before": "none", "after": file.name} for file in new_files),
+    ]
 
 
 def _all_values(revision: Revision) -> Values:

@@ -3,7 +3,7 @@
 from typing import Any
 
 from compliance.models import Submission
-from compliance.permits import reviewing, submitting
+from compliance.permits import inspecting, reviewing, submitting
 from compliance.permits.inputs import InspectionSerializer
 from sunpermit.accounts.membership import create_account
 from sunpermit.accounts.models import BuilderCompany, Department, Role, User
@@ -74,6 +74,8 @@ def _take(step: str, comment: str, submission: Submission, builder: User, offici
             submitting.withdraw(builder, submission, comment)
         case "inspect":
             measured = {"system": submission.system, "arrays": [{"tilt": 23, "azimuth": 184}]}
-            reviewing.inspect(official, submission, InspectionSerializer().run_validation(measured))
+            inspecting.inspect(
+                official, submission, InspectionSerializer().run_validation(measured)
+            )
         case _:
             reviewing.decide(official, submission, submission.revision_number, step, comment)

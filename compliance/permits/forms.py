@@ -1,6 +1,7 @@
 from typing import Any
 
 from django import forms
+from django.core.files.uploadedfile import UploadedFile
 
 from compliance.checks import flat
 from compliance.checks.forms import ArraysForm, CheckForm
@@ -20,6 +21,19 @@ class AttachmentsField(MultipleFileField):
     def __init__(self, **kwargs: Any) -> None:
         super().__init__(label="Plans and photos", help_text=attachments.LIMITS, **kwargs)
         self.widget.attrs["accept"] = ",".join(attachments.SIGNATURES)
+
+    def clean(self, data: Any, initial: Any = None) -> list[UploadedFile]:
+        """Names every bad file. The good ones are in `usable` all the same."""
+        self.usable: list[UploadedFile] = []
+        errors = []
+        for file in data or [None]:
+            try:
+                self.usable += super().clean([file], initial)
+            except forms.ValidationError as error:
+                errors += error.messages
+        if errors:
+            raise forms.ValidationError(errors)
+        return self.usable
 
     def validate(self, value: Any) -> None:
         super().validate(value)
@@ -51,6 +65,11 @@ class SubmissionForm(CheckForm):
         return {"system": None, "project": None, "preparer": None} | flat.nested(
             self.typed_values()
         )
+
+    def follow_revision(self, number: int) -> None:
+        """Once told of a newer revision, the builder may send this one over it."""
+        self.data = self.data.copy()  # type: ignore[attr-defined]
+        self.data["revision"] = str(number)
 
 
 class DecisionForm(SerializerForm):

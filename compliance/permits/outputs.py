@@ -120,7 +120,7 @@ class SubmissionSummarySerializer(serializers.ModelSerializer):
         model = Submission
         fields: tuple[str, ...] = (
             *("id", "status", "revision", "permit_number", "address", "company", "department"),
-            *("system", "credit", "epi_complies", "submitted_at", "age_days"),
+            *("system", "credit", "epi_complies", "inspection", "submitted_at", "age_days"),
         )
 
 

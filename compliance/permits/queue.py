@@ -24,7 +24,7 @@ _MOST_SEARCH_WORDS = 8
 _FEW_MATCHES = 500
 EXPORT_HEADER = (
     *("id", "permit_number", "address", "company", "system", "status", "revision", "credit"),
-    *("epi_complies", "submitted", "age_days"),
+    *("epi_complies", "submitted", "age_days", "inspection"),
 )
 
 
@@ -35,6 +35,10 @@ class QueueSerializer(QuerySerializer):
         {"any": "Any", "granted": "Credit granted", "denied": "Credit denied"},
         default="any",
         label="Automatic verdict",
+    )
+    inspection = ChoiceField(
+        {"any": "Any", "due": "Not yet inspected", "pass": "Passed", "fail": "Failed"},
+        default="any",
     )
     min_age_days = NumberField(most=36_500, whole=True, required=False, label="Least age in days")
     ordering = OrderingField(_ORDERINGS, default="-submitted_at")
@@ -48,6 +52,10 @@ def find_submission(user: Visitor, submission_id: int) -> Submission:
 def find_submissions(user: Visitor, query: dict[str, Any]) -> QuerySet[Submission]:
     chosen = {name: query[name] for name in ("status", "credit") if query[name] != "any"}
     found: QuerySet[Submission] = Submission.objects.visible_to(user).filter(**chosen)
+    if (inspection := query["inspection"]) != "any":
+        found = found.filter(
+            status=Submission.Status.APPROVED, inspection="" if inspection == "due" else inspection
+        )
     if days := query.get("min_age_days"):
         midnight = timezone.localtime().replace(hour=0, minute=0, second=0, microsecond=0)
         found = found.filter(submitted_at__lt=midnight - timedelta(days=days - 1))
@@ -75,5 +83,5 @@ def export_rows(submissions: QuerySet[Submission]) -> Iterator[list[Cell]]:
             *(each.pk, each.permit_number, each.address, each.company.name, each.system),
             *(each.status, each.revision_number, each.credit),
             {True: "yes", False: "no", None: None}[each.epi_complies],
-            *(timezone.localdate(each.submitted_at), each.age_days),
+            *(timezone.localdate(each.submitted_at), each.age_days, each.inspection),
         ]

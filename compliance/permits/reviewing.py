@@ -1,17 +1,13 @@
-"""The official's steps: decide and inspect."""
+"""The official's decision, and what to know before making it."""
 
 from typing import Any
 
 from django.utils import timezone
 
-from compliance.checks.checker import Checker, validate
-from compliance.models import Decision, Inspection, Report, Revision, Submission
-from compliance.permits import comparison
-from compliance.permits.submitting import DEMONSTRATION
+from compliance.models import Decision, Report, Revision, Submission
 from compliance.permits.timeline import locked, notify, record
 from compliance.reports.codes import new_code
 from compliance.reports.issuing import issue_report, report_links
-from compliance.rules.document import Document
 from directory.models import ListingVersion, Status
 from sunpermit.accounts.models import User
 from sunpermit.api.errors import ConflictError
@@ -21,8 +17,6 @@ from sunpermit.jobs.kinds import job_kind
 from sunpermit.jobs.models import Job
 from sunpermit.quantities.dates import show_date
 from sunpermit.wording import series
-
-_MEASURED = ("system", "arrays", "collector_area_ft2", "tank_gal")
 
 
 def decide(
@@ -71,34 +65,6 @@ def official_report(job: Job) -> dict[str, Any]:
     return report_links(report)
 
 
-def inspect(user: User, submission: Submission, measured: dict[str, Any]) -> Inspection:
-    """Run the rules again on what was built, as of the permit's application date."""
-    with locked(submission, measured.get("revision")):
-        if submission.status != Submission.Status.APPROVED:
-            raise ConflictError("Only an approved permit can be inspected.")
-        revision = submission.revisions.get(number=submission.revision_number)
-        approved = revision.result
-        permit = {
-            n: value for n, value in validate(approved["input"]).items() if n not in _MEASURED
-        }
-        found = Checker().check(permit | measured, bearing_date=timezone.localdate())
-        if submission.company.is_demo:
-            found["notices"].insert(0, DEMONSTRATION)
-        faults = _faults(approved, found)
-        inspection = Inspection.objects.create(
-            revision=revision,
-            outcome=Inspection.Outcome.FAIL if faults else Inspection.Outcome.PASS,
-            summary=" ".join(faults) or "As built, the system earns the credit that was approved.",
-            result=found,
-            differences=_differences(approved, found),
-            comment=measured["comment"],
-            created_by=user,
-        )
-        remarks = f"{inspection.summary}\n{inspection.comment}".strip()
-        notify(record(submission, user, "inspect", str(inspection), remarks))
-    return inspection
-
-
 def cautions(revision: Revision) -> list[str]:
     """What the stored result cannot know: how the directory has moved on from the declared date."""
     day, notes = revision.result["input"]["application_date"], []
@@ -116,21 +82,3 @@ def cautions(revision: Revision) -> list[str]:
                 f"{show_date(used.effective_date)}, so confirm the application date."
             )
     return notes
-
-
-def _faults(approved: Document, found: Document) -> list[str]:
-    faults = []
-    if failed := [each["title"] for each in found["findings"] if each["outcome"] == "fail"]:
-        faults.append(f"As built, the system fails on {series(failed)}.")
-    if (label := found["input"]["system"]) != approved["input"]["system"]:
-        faults.append(f"The label says {label}, but {approved['input']['system']} was approved.")
-    if (count := len(found["arrays"])) < len(approved["arrays"]):
-        faults.append(f"Only {count} of the {len(approved['arrays'])} approved arrays were found.")
-    return faults
-
-
-def _differences(approved: Document, found: Document) -> list[comparison.Difference]:
-    before, after = (comparison.as_built(r) | comparison.verdict(r) for r in (approved, found))
-    # A size that the inspector did not measure is not a difference. A missing array is.
-    compared = {item: value for item, value in before.items() if item in after or "array" in item}
-    return comparison.differences(compared, after)

@@ -88,7 +88,7 @@ def revise(user: User, submission: Submission, data: Any) -> Revision:
             created_by=user,
         )
         submission.status, submission.draft = Submission.Status.SUBMITTED, {}
-        submission.credit = result["credit"]
+        submission.credit, submission.inspection = result["credit"], ""
         submission.epi_complies = result["epi"] and result["epi"]["complies"]
         _summarise(submission, validated)
         text = f"Revision {revision.number} submitted"
@@ -108,6 +108,8 @@ def withdraw(user: User, submission: Submission, comment: str) -> None:
 
 def copy_to_next_lot(user: User, submission: Submission) -> Submission:
     data = current_input(submission)
+    if data.get("county") and submission.department and not submission.department.city:
+        del data["department"]  # the county's own is the default, wherever the next lot is
     return save_draft(user, {name: data[name] for name in data if name not in _OWN_TO_A_LOT})
 
 

@@ -9,7 +9,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
 from compliance.models import Decision, Inspection, Report, Submission
-from compliance.permits import comparison, reviewing
+from compliance.permits import comparison, inspecting, reviewing
 from compliance.permits.forms import AttachForm, DecisionForm, InspectionForm, QueueForm
 from compliance.permits.queue import find_submission, find_submissions
 from sunpermit.accounts.access import has_role, role_required, signed_in_user
@@ -55,10 +55,13 @@ def show_permit(
     revision = get_object_or_404(submission.revisions, number=number or submission.revision_number)
     decision = Decision.objects.filter(revision=revision).first()
     waiting = Submission.objects.visible_to(request.user).filter(status=Submission.Status.SUBMITTED)
+    is_latest, files = revision.number == submission.revision_number, submission.attachments.all()
     context = {
         "submission": submission,
         "revision": revision,
-        "is_latest": revision.number == submission.revision_number,
+        "is_latest": is_latest,
+        "attachments": files if is_latest else files.filter(created_at__lte=revision.seen_until),
+        "same_number": submission.with_the_same_number(request.user)[:3],
         "revision_numbers": range(1, submission.revision_number + 1),
         "result": revision.result,
         "declared": comparison.declared(revision.result),
@@ -96,7 +99,7 @@ def inspect(request: HttpRequest, id: int) -> HttpResponse:
     submission, form = find_submission(request.user, id), bound(InspectionForm, request)
     if form.is_valid():
         with form.collecting_errors():
-            inspection = reviewing.inspect(signed_in_user(request), submission, form.validated)
+            inspection = inspecting.inspect(signed_in_user(request), submission, form.validated)
             return redirect("inspection", id, inspection.pk)
     revision = submission.revisions.get(number=submission.revision_number)
     form.least_arrays = len(revision.result["arrays"])

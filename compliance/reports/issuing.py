@@ -1,6 +1,7 @@
 """Turning a check's result into a stored report."""
 
 import hashlib
+import math
 from typing import Any
 
 import segno
@@ -67,6 +68,8 @@ def _checklist(result: Document) -> list[tuple[str, str]]:
         mounting = f"Tilt {array['tilt_text']}, facing {array['direction']}"
         items += [(f"Array {number}", mounting)]
     if listing := result["listing"]:
-        items += [("Gross collector area", f"At least {listing['gross_area_ft2']:g} ft²")]
+        # An override may have approved less than the listing's area.
+        area_ft2 = min(listing["gross_area_ft2"], result["input"]["collector_area_ft2"] or math.inf)
+        items += [("Gross collector area", f"At least {area_ft2:g} ft²")]
         items += [("Tank", f"{result['input']['tank_gal'] or listing['tank_gal']:g} gal")]
     return items

@@ -120,18 +120,18 @@ def _pitch_that_passes(is_too_flat: bool, edition: Edition) -> str:
     return f", or mount it on a pitch of {pitches[0 if is_too_flat else -1]}" if pitches else ""
 
 
-def _direction_text(true_deg: float, edition: Edition) -> str:
-    window = (SOUTH_DEG - edition.max_from_south_deg, SOUTH_DEG + edition.max_from_south_deg)
-    decimals = decimals_to_tell_apart(true_deg, window)
-    return f"{show_number(true_deg, decimals)}° ({direction_in_words(true_deg, decimals)})"
-
-
 @lru_cache(maxsize=1024)
 def _check_azimuth(
     given_deg: float, true_deg: float, declination: float | None, edition: Edition
 ) -> tuple[str, Finding]:
-    direction_text = _direction_text(true_deg, edition)
     limit = edition.max_from_south_deg
+    # A declination is printed in hundredths, so the sum that it goes into is too.
+    decimals = decimals_to_tell_apart(
+        true_deg, (SOUTH_DEG - limit, SOUTH_DEG + limit), at_least=1 if declination is None else 2
+    )
+    direction_text = (
+        f"{show_number(true_deg, decimals)}° ({direction_in_words(true_deg, decimals)})"
+    )
     west_of_south = exact(true_deg) - exact(SOUTH_DEG)
     margin = exact(limit) - abs(west_of_south)
     allowed = f"the allowed {limit:g}° either side of south"
@@ -144,10 +144,10 @@ def _check_azimuth(
         )
     outcome, remedy = Outcome.PASS, None
     if margin >= 0:
-        message = f"{faces}, within {allowed} {_to_spare(margin)}."
+        message = f"{faces}, within {allowed} {_to_spare(margin, decimals)}."
     else:
         outcome = Outcome.FAIL
-        message = f"{faces}, {_least_change(margin)} beyond {allowed}."
+        message = f"{faces}, {show_number(float(-margin), decimals)}° beyond {allowed}."
         edge_deg = SOUTH_DEG + (limit if west_of_south > 0 else -limit)
         remedy = f"Turn it {_least_change(margin)} toward south, to a true bearing of {edge_deg:g}°"
         if declination is not None:
@@ -160,10 +160,10 @@ def _check_azimuth(
     return direction_text, finding
 
 
-def _to_spare(margin: Decimal) -> str:
+def _to_spare(margin: Decimal, least_decimals: int = 1) -> str:
     if not margin:
         return "and exactly on the limit"
-    decimals = decimals_to_tell_apart(float(margin), [0])
+    decimals = decimals_to_tell_apart(float(margin), [0], least_decimals)
     return f"with {show_number(float(margin), decimals)}° to spare"
 
 

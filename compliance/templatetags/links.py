@@ -9,6 +9,6 @@ register = template.Library()
 
 
 @register.simple_tag
-def submission_url(result: Document, project: dict[str, str]) -> str:
-    """A new permit's form, filled in from a self-check."""
-    return f"{reverse('new-permit')}?{urlencode(flattened(result['input'] | project))}"
+def filled_form_url(route: str, result: Document, project: dict[str, str]) -> str:
+    """The check's form or a new permit's, filled in from a self-check."""
+    return f"{reverse(route)}?{urlencode(flattened(result['input'] | project))}"

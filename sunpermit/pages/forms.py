@@ -56,10 +56,10 @@ class SerializerForm(forms.Form):
         }
 
     def typed_values(self) -> dict[str, Any]:
-        """What was typed into the serializer's fields, without the blanks."""
+        """What was typed into the serializer's fields, refused or not, without the blanks."""
         return {
             name: value
-            for name, value in self.cleaned_data.items()
+            for name, value in self._typed.items()
             if name not in self.declared_names and value not in ("", None)
         }
 
@@ -71,6 +71,7 @@ class SerializerForm(forms.Form):
         return path.split(".")[0]
 
     def clean(self) -> None:
+        self._typed = dict(self.cleaned_data)  # an error takes its value out of cleaned_data
         with self.collecting_errors():
             self.validated = self.validate(self.typed_values())
 

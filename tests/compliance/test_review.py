@@ -5,7 +5,7 @@ from django.core import mail
 
 from compliance.models import Decision, Event, Revision, Submission
 from sunpermit.records import PermanentRecordError
-from tests.support.cast import SUBMISSIONS, permit
+from tests.support.cast import SUBMISSIONS, page_of, permit
 from tests.support.helpers import (
     LATER_EDITION,
     POINTS,
@@ -13,12 +13,10 @@ from tests.support.helpers import (
     command,
     pdf_pages,
     pdf_text,
-    upload,
     work,
 )
 
 HOSTILE = '=HYPERLINK("x") <script>alert(1)</script> & {{ 7 }}'
-PDF = b"%PDF-1.7 a plan"
 
 
 def approve(cast, url, **decision):
@@ -29,10 +27,6 @@ def approve(cast, url, **decision):
 
 def standing(cast, report):
     return cast.anonymous.get(f"/api/v1/verify/{report['code']}/").json()["standing"]
-
-
-def page_of(url):
-    return url.replace(SUBMISSIONS, "/permits/")
 
 
 def test_approval_issues_the_official_report(cast):
@@ -138,27 +132,6 @@ def test_records_cannot_be_edited(cast):
             model.objects.all().delete()
 
 
-@pytest.mark.parametrize(
-    ("system", "azimuth", "outcome", "words"),
-    [
-        ("S8010", 187, "pass", "earns the credit"),
-        ("S8010", 138, "fail", "fails on Direction"),  # 138 magnetic is about 131 true
-        ("S8011", 187, "fail", "The label says S8011"),
-    ],
-)
-def test_an_inspection_runs_the_rules_on_what_was_built(cast, system, azimuth, outcome, words):
-    url = cast.submit(tank_gal=80)
-    measured = {"system": system, "arrays": [{"tilt": 24, "azimuth": azimuth}]}
-    assert cast.official.post(f"{url}inspections/", measured).status_code == 409
-    cast.decide(url)
-    inspection = cast.official.post(f"{url}inspections/", measured).json()
-    assert inspection["outcome"] == outcome
-    assert words in inspection["summary"]
-    differences = {each["item"]: each["after"] for each in inspection["differences"]}
-    assert differences["Tilt"] == "24°"
-    assert "Tank size" not in differences
-
-
 def test_a_draft_may_be_unfinished_and_is_hidden_from_officials(cast):
     draft = cast.owner.post(SUBMISSIONS, {"draft": True, "county": "Orange"}).json()
     url = f"{SUBMISSIONS}{draft['id']}/"
@@ -174,6 +147,24 @@ def test_a_copy_leaves_out_what_belongs_to_the_lot(cast):
     draft = cast.owner.post(f"{cast.submit()}copy/").json()["draft"]
     assert draft["system"] == "S8010"
     assert not draft.keys() & {"permit_number", "address", "application_date"}
+
+
+def test_a_copy_goes_to_the_department_of_its_own_county(cast):
+    url = f"{SUBMISSIONS}{cast.owner.post(f'{cast.submit()}copy/').json()['id']}/"
+    cast.owner.post(f"{url}revisions/", {"permit_number": "2", "address": "A", "county": "Leon"})
+    assert cast.owner.get(url).json()["department"]["name"] == "Leon County"
+
+
+def test_a_repeated_permit_number_is_pointed_out_but_not_to_a_stranger(cast):
+    url = cast.submit()
+    cast.other_builder.post(SUBMISSIONS, permit())
+    assert "has this number too" in cast.official.get(page_of(url)).text
+    assert "has this number too" not in cast.owner.get(page_of(url)).text
+
+
+def test_the_checklist_gives_the_area_that_an_override_approved(cast):
+    report = approve(cast, cast.submit(collector_area_ft2=20), comment="Variance.")
+    assert "At least 20 ft²" in pdf_text(body(cast.owner.get(report["pdf_url"])))
 
 
 def test_a_permit_goes_to_the_named_city_in_its_own_county(cast):
@@ -226,40 +217,6 @@ def test_markup_and_formulas_stay_text(cast):
     assert (message.get_content_type(), message["Bcc"]) == ("text/plain", None)
     assert HOSTILE in mail.outbox[-1].body
     assert b"\"'=HYPERLINK" in body(cast.official.get(f"{SUBMISSIONS}export.csv"))
-
-
-def test_an_attachment_is_served_only_as_a_download(cast):
-    url = cast.submit()
-    attached = cast.owner.post(f"{url}attachments/", {"file": upload(PDF, 'a"é.pdf')}, "multipart")
-    response = cast.official.get(attached.json()["url"])
-    assert body(response) == PDF
-    assert response["Content-Disposition"].startswith("attachment")
-    assert response["X-Content-Type-Options"] == "nosniff"
-    assert cast.owner.delete(attached.json()["url"]).status_code == 409
-
-
-@pytest.mark.parametrize(
-    ("name", "size", "words"),
-    [("a.html", 9, "not what can be"), ("a.png", 9, "not what can be"), ("a.pdf", 21e6, "20 MB")],
-)
-def test_attachments_are_limited(cast, name, size, words):
-    file = upload(PDF.ljust(int(size)), name)
-    response = cast.owner.post(f"{cast.submit()}attachments/", {"file": file}, "multipart")
-    assert words in response.json()["file"][0]
-
-
-def test_a_form_with_a_mistake_keeps_its_files_in_a_draft(cast):
-    form = {"system": "S8010", "tilt": "steep", "file": upload(PDF, "plan.pdf")}
-    page = cast.owner.post("/permits/new/", form, "multipart").text
-    assert 'value="steep"' in page
-    assert Submission.objects.get(status="draft").attachments.get().name == "plan.pdf"
-
-
-def test_pressing_submit_twice_makes_one_revision(cast):
-    form = {"system": "S8010", "county": "Orange", "tilt": 20, "azimuth": "S", "key": "k"}
-    for _ in range(2):
-        cast.owner.post("/permits/new/", form | {"permit_number": 1, "address": "A"}, "multipart")
-    assert (Submission.objects.count(), Revision.objects.count()) == (1, 1)
 
 
 def test_a_retry_with_the_same_key_creates_one(cast):

@@ -20,6 +20,7 @@ pages = [(builder, each) for m in (Submission, Attachment, Sizing) for each in m
 pages += [(staff, each) for m in (Listing, RatingRun, Component) for each in m.objects.all()]
 pages += [(job.owner, job) for job in Job.objects.exclude(owner=None)]
 print(len(pages) > 40, {status(user, each.get_absolute_url()) for user, each in pages})
+assert Submission.objects.exclude(inspection="").count() == Inspection.objects.count() > 0
 """
 
 

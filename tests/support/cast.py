@@ -22,6 +22,11 @@ def signed_in(name, role, **employer):
     return client
 
 
+def page_of(url):
+    """The page for a submission's address in the API."""
+    return url.replace(SUBMISSIONS, "/permits/")
+
+
 class Cast:
     """Each attribute is a client, signed in to the pages and the API."""
 
