@@ -73,13 +73,21 @@ def present(document: Document, system: str) -> dict[str, Any]:
         "headline": headline(document, system),
         "inputs": [(each["label"], quantity(each, system)) for each in document.get("inputs", ())],
         "sections": [
-            (title, [step | {"shown": quantity(step, system)} for step in steps])
-            for title, steps in sections
+            (title, [_present_step(step, system) for step in steps]) for title, steps in sections
         ],
         "tables": [present_table(table, system) for table in document["tables"]],
         "charts": [present_chart(chart) for chart in document["charts"]],
         "map": _present_map(document["map"]) if "map" in document else None,
     }
+
+
+def _present_step(step: dict[str, Any], system: str) -> dict[str, Any]:
+    """Arithmetic stays in its method's units, so it ends with its result in those."""
+    shown, working = quantity(step, system), step["working"]
+    in_own_unit = quantity(step, "si" if system == "us" else "us")
+    if unit_in(system, step["unit"]) != step["unit"] and set(working) & set("×÷+"):
+        working = f"{working} = {in_own_unit}"
+    return step | {"shown": shown, "working": working}
 
 
 def worksheet_pdf(document: Document, system: str) -> bytes:

@@ -1575,7 +1575,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Version'
+                $ref: '#/components/schemas/Change'
           description: ''
         '409':
           content:
@@ -3165,7 +3165,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Version'
+                $ref: '#/components/schemas/Change'
           description: ''
         '400':
           description: 'Invalid input: messages by field, nested as the input is.'
@@ -3270,7 +3270,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Version'
+                $ref: '#/components/schemas/Change'
           description: ''
         '400':
           description: 'Invalid input: messages by field, nested as the input is.'
@@ -3883,6 +3883,125 @@ components:
       - sha256
       - size_bytes
       - url
+    Change:
+      type: object
+      description: A listing's new version, with what staff should know about it.
+      properties:
+        fsec_number:
+          type: string
+        company:
+          type: string
+        model:
+          type: string
+          readOnly: true
+        collector:
+          type: string
+          readOnly: true
+        gross_area_ft2:
+          type: number
+          format: double
+          readOnly: true
+        tank_gal:
+          type: number
+          format: double
+          readOnly: true
+        fef_north:
+          type: number
+          format: double
+          readOnly: true
+          nullable: true
+        fef_central_south:
+          type: number
+          format: double
+          readOnly: true
+          nullable: true
+        multiplier_north:
+          type: number
+          format: double
+          nullable: true
+          readOnly: true
+        multiplier_central_south:
+          type: number
+          format: double
+          nullable: true
+          readOnly: true
+        fef_source:
+          enum:
+          - published
+          - computed
+          type: string
+          description: |-
+            * `published` - Entered as published
+            * `computed` - Computed from its components
+          x-spec-enum-id: df4336abff19a877
+          readOnly: true
+        status:
+          enum:
+          - applied
+          - approved
+          - denied
+          - withdrawn
+          - revoked
+          type: string
+          description: |-
+            * `applied` - Applied
+            * `approved` - Approved
+            * `denied` - Denied
+            * `withdrawn` - Withdrawn
+            * `revoked` - Revoked
+          x-spec-enum-id: 751a86047e2caeda
+          readOnly: true
+        effective_date:
+          type: string
+          format: date
+          readOnly: true
+        reason:
+          type: string
+          readOnly: true
+        origin:
+          enum:
+          - entered
+          - sample
+          - demo
+          type: string
+          description: |-
+            * `entered` - Entered by staff
+            * `sample` - 1993 sample
+            * `demo` - Demonstration
+          x-spec-enum-id: 09dbcaa65ac5c8f5
+          readOnly: true
+        notice:
+          type: string
+          nullable: true
+          readOnly: true
+        rating:
+          type: integer
+          readOnly: true
+          nullable: true
+        cautions:
+          type: array
+          items:
+            type: string
+          readOnly: true
+      required:
+      - cautions
+      - collector
+      - company
+      - effective_date
+      - fef_central_south
+      - fef_north
+      - fef_source
+      - fsec_number
+      - gross_area_ft2
+      - model
+      - multiplier_central_south
+      - multiplier_north
+      - notice
+      - origin
+      - rating
+      - reason
+      - status
+      - tank_gal
     CheckRequest:
       type: object
       description: |-

@@ -15,6 +15,7 @@ from sunpermit.api.fields import AzimuthField, ChoiceField, CountyField, NumberF
 from sunpermit.errors import InputError
 from sunpermit.quantities.units import convert
 
+_CLEAR_DAY_BTU_FT2 = 2000
 _PASSED_ON = (
     *("people", "bedrooms", "gallons_per_day", "region", "system_type", "tank_r_value"),
     *("separate_backup_tank", "collector_rating_btu_day", "collector_area_ft2"),
@@ -50,7 +51,7 @@ class FloridaSizingSerializer(fields.CollectorTestSerializer):
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         attrs = fields.with_picked_collector(attrs)
-        fields.require(attrs, "collector_rating_btu_day", "collector_area_ft2")
+        _require_own_rating(attrs)
         if attrs.keys() & {"frta", "frul_w_m2k"}:
             fields.require(attrs, "frta", "frul_w_m2k")
         else:
@@ -58,6 +59,19 @@ class FloridaSizingSerializer(fields.CollectorTestSerializer):
         if attrs["system_type"] != "srcc":
             del attrs["separate_backup_tank"]
         return attrs | {"region": _region(attrs)}
+
+
+def _require_own_rating(attrs: dict[str, Any]) -> None:
+    name = "collector_rating_btu_day"
+    if "collector" in attrs and name not in attrs:
+        raise InputError("The directory has no rating for this collector. Type its own.", name)
+    fields.require(attrs, name, "collector_area_ft2")
+    if attrs[name] > _CLEAR_DAY_BTU_FT2 * attrs["collector_area_ft2"]:
+        raise InputError(
+            f"This is more than a clear day's sun on {attrs['collector_area_ft2']:.0f} ft². "
+            "Give the rating of this one collector.",
+            name,
+        )
 
 
 def _region(attrs: dict[str, Any]) -> str:
@@ -82,7 +96,9 @@ def run(given: dict[str, Any]) -> Worksheet:
     sheet.warnings += fields.pitch_question(tilt)
     if "collector" in given and "collector_rating_btu_day" not in given["collector"].test:
         sheet.warnings.append(
-            "The directory has no rating for this collector, so the typed one was used."
+            "The directory has no rating for this collector, so the form's "
+            f"{given['collector_rating_btu_day']:,.0f} Btu/day was used. Make sure that it is "
+            "this collector's own."
         )
     if "frta" in given:
         _add_f_chart(sheet, given)

@@ -97,7 +97,12 @@ def _hot_water(sheet: Worksheet, given: Given) -> float:
     )
     equivalent = equivalent_litres(litres, hot_c, other_c, cold_c)
     sheet.step(
-        "equivalent_litres_per_day", "The same heat, stored hotter", equivalent, "L/day", working, 0
+        "equivalent_litres_per_day",
+        "The same heat, at the other temperature",
+        equivalent,
+        "L/day",
+        working,
+        0,
     )
     heat_kwh = litres * WATER_WH_KG_K * (hot_c - cold_c) / 1000
     working = f"{litres:.0f} kg × 1.16 Wh/(kg·K) × {hot_c - cold_c:.4g} K"

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from calculators.methods.worksheet import Worksheet
 from sunpermit.errors import InputError
+from sunpermit.quantities.numbers import show_number
 
 WATER_WH_KG_K = 1.162
 
@@ -49,7 +50,9 @@ def estimate_demand(
         per_m2, more = next((a, b) for most, a, b in _HOMES if floor_area_m2 <= most)
         litres = per_m2 * floor_area_m2 + more
         sign = "+" if more > 0 else "−"
-        working = f"Table 30: {per_m2:g} × {floor_area_m2:.4g} m² {sign} {abs(more):g} L"
+        working = (
+            f"Table 30: {per_m2:g} × {show_number(floor_area_m2, 1)} m² {sign} {abs(more):g} L"
+        )
         unused = "number of units" if units else None
     else:
         _, each_l, per = USES[use]
@@ -58,7 +61,10 @@ def estimate_demand(
         if count is None:
             name = "floor_area_m2" if per == "m²" else "units"
             raise InputError(f"This use is counted for each {per}. Say how many.", name)
-        litres, working = each_l * count, f"Table 31: {each_l:g} L for each {per} × {count:.4g}"
+        litres, working = (
+            each_l * count,
+            f"Table 31: {each_l:g} L for each {per} × {show_number(count, 1)}",
+        )
         unused = (
             ("number of units" if by_area else "floor area") if units and floor_area_m2 else None
         )
@@ -66,7 +72,7 @@ def estimate_demand(
         sheet.notes.append(f"The {unused} plays no part in this use.")
     sheet.step("litres_per_day", "Daily use", litres, "L/day", working, 1)
     rise_k = delivery_c - cold_water_c
-    working = f"{litres:.4g} kg × 1.162 Wh/(kg·K) × {rise_k:.4g} K × {days} days"
+    working = f"{show_number(litres, 1)} kg × 1.162 Wh/(kg·K) × {rise_k:.4g} K × {days} days"
     sheet.step(
         "energy_kwh", "Energy", litres * WATER_WH_KG_K * rise_k * days / 1000, "kWh", working, 0
     )

@@ -32,7 +32,7 @@ def size_store(given: Given) -> Worksheet:
     draw_l = _peak_draw(sheet, given)
     supply_h, preheat_h = _times(sheet, given)
     drawn_wh = draw_l * WATER_WH_KG_K * (delivery_c - cold_c)
-    working = f"{draw_l:.4g} kg × 1.163 Wh/(kg·K) × {delivery_c - cold_c:.4g} K"
+    working = f"{draw_l:,.1f} kg × 1.163 Wh/(kg·K) × {delivery_c - cold_c:.4g} K"
     sheet.step("drawn_kwh", "Heat drawn", drawn_wh / 1000, "kWh", working)
 
     sheet.section = "Losses"

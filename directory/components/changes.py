@@ -4,11 +4,14 @@ from typing import Any
 
 from django.db import transaction
 from django.db.models import QuerySet
+from rest_framework.fields import Field
 
+from directory.components.serializers import SERIALIZERS
 from directory.models import Component, DirectoryStamp
 from sunpermit.accounts.models import User
 from sunpermit.api.errors import ConflictError
 from sunpermit.errors import InputError
+from sunpermit.quantities.numbers import show_number
 
 
 @transaction.atomic
@@ -41,9 +44,18 @@ def find_components(kind: str | None, search: str) -> QuerySet[Component]:
     return found
 
 
-def figure_changes(before: dict[str, Any], after: dict[str, Any]) -> list[str]:
+def figure_changes(kind: str, before: dict[str, Any], after: dict[str, Any]) -> list[str]:
+    fields = SERIALIZERS[kind]().fields
     return [
-        f"{name}: {before.get(name, 'none')} → {after.get(name, 'none')}"
-        for name in before | after
+        f"{field.label}: {_shown(field, before.get(name))} → {_shown(field, after.get(name))}"
+        for name, field in fields.items()
         if before.get(name) != after.get(name)
     ]
+
+
+def _shown(field: Field, value: Any) -> str:
+    if value is None:
+        return "none"
+    if isinstance(value, float):
+        return f"{show_number(value, 4)} {getattr(field, 'unit', '')}".strip()
+    return str(getattr(field, "choices", {}).get(value, value))

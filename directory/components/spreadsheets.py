@@ -45,6 +45,7 @@ def import_collectors(
         r for r in table.records if r.values.get("name", "").lower() not in _SAMS_OTHER_HEADERS
     ]
     entries = outcome.validate(map(_in_field_names, records), CollectorSerializer())
+    given = {record.row: record.values.keys() for record in records}
     with transaction.atomic():
         DirectoryStamp.lock()
         known = {each.name.lower(): each for each in Component.objects.filter(kind="collector")}
@@ -58,9 +59,13 @@ def import_collectors(
                 component = known.get(entry["name"].lower()) or Component(
                     kind="collector", figures={}
                 )
-                outcome.lines.append(_weigh(row, entry, component))
+                # A stored figure gives way to the file's, but not to a default.
+                merged = (
+                    entry | component.figures | {n: entry[n] for n in entry.keys() & given[row]}
+                )
+                outcome.lines.append(_weigh(row, merged, component))
                 if outcome.lines[-1].kind in ("new", "changed"):
-                    to_save.append((component, component.figures | entry))
+                    to_save.append((component, merged))
         for component, entry in [] if dry_run or outcome.errors else to_save:
             component._change_reason = f"Import of {file_name}"[:100]  # type: ignore[attr-defined]
             save_component(component, entry, user)
@@ -84,6 +89,6 @@ def _weigh(row: int, entry: dict[str, Any], component: Component) -> Line:
         return Line(
             row, "left out", name, ["The area is too large for one collector. Is it in ft²?"]
         )
-    changes = figure_changes(component.figures, component.figures | figures) if component.pk else []
+    changes = figure_changes(component.kind, component.figures, figures) if component.pk else []
     kind = "new" if not component.pk else "changed" if changes else "unchanged"
     return Line(row, kind, name, [*changes, *collector_tests.doubts(figures)])

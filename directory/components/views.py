@@ -77,7 +77,7 @@ def with_changes(records: Any) -> list[tuple[Any, list[str]]]:
     return [
         (
             each,
-            changes.figure_changes(values(each.prev_record), values(each))
+            changes.figure_changes(each.kind, values(each.prev_record), values(each))
             if each.history_type == "~"
             else [],
         )

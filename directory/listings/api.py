@@ -16,7 +16,7 @@ from directory.listings.search import (
     find_listing,
     find_versions,
 )
-from directory.listings.serializers import EntrySerializer, VersionSerializer
+from directory.listings.serializers import ChangeSerializer, EntrySerializer, VersionSerializer
 from sunpermit.accounts.access import role_permission, signed_in_user
 from sunpermit.accounts.models import Role
 from sunpermit.errors import InputError
@@ -47,12 +47,12 @@ class SystemsView(DirectoryView):
         """Search the directory as it stands today, or as it stood on a date."""
         return self.paged(find_versions(SearchSerializer.read(request.query_params)))
 
-    @extend_schema(request=EntrySerializer, responses={201: VersionSerializer})
+    @extend_schema(request=EntrySerializer, responses={201: ChangeSerializer})
     def post(self, request: Request) -> Response:
         """Add a system. It is approved unless another `status` is given."""
         entry = EntrySerializer().run_validation(request.data)
         change = amend(entry, signed_in_user(request), must_be_new=True)
-        return Response(VersionSerializer(change.version).data, status.HTTP_201_CREATED)
+        return Response(ChangeSerializer.of(change), status.HTTP_201_CREATED)
 
 
 class SystemView(DirectoryView):
@@ -65,14 +65,14 @@ class SystemView(DirectoryView):
             raise Http404("The system was not yet listed on that date.")
         return Response(VersionSerializer(version).data)
 
-    @extend_schema(request=EntrySerializer)
+    @extend_schema(request=EntrySerializer, responses=ChangeSerializer)
     def patch(self, request: Request, number: str) -> Response:
         """Make a new dated version. What is left out stays as it is, and nothing is deleted."""
         listing = find_listing(number)
         entry = EntrySerializer(partial=True).run_validation(request.data)
         if entry.setdefault("fsec_number", listing.fsec_number) != listing.fsec_number:
             raise InputError("A system's number cannot change. Add a new system.", "fsec_number")
-        return Response(VersionSerializer(amend(entry, signed_in_user(request)).version).data)
+        return Response(ChangeSerializer.of(amend(entry, signed_in_user(request))))
 
 
 class VersionsView(DirectoryView):

@@ -1,5 +1,6 @@
 """The one way to change the directory: work out what an entry changes, then record it."""
 
+import itertools
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -41,6 +42,8 @@ _COMPARED = CONTENT_LABELS | {
 _CARRIED_OVER = (*_COMPARED, "rating_id", "origin")
 _NEEDED_AT_FIRST = {"company", "model", "gross_area_ft2", "tank_gal"}
 _NEEDS_A_REASON = (Status.DENIED, Status.WITHDRAWN, Status.REVOKED)
+_RATED = {*FACTORS, "collector", "gross_area_ft2", "tank_gal"}
+_HIGHEST_LIKELY_FEF = 10
 _ONLY_AFTER = {
     Status.DENIED: (Status.APPLIED, "Only an application can be denied. Revoke a listing."),
     Status.REVOKED: (Status.APPROVED, "Only an approved listing can be revoked."),
@@ -54,6 +57,8 @@ class Change:
     """new, changed or unchanged. An unchanged entry's version is the one already in force."""
     differences: list[str] = field(default_factory=list)
     cautions: list[str] = field(default_factory=list)
+    is_correction: bool = False
+    """Whether it replaces a past version from that version's own date."""
 
 
 class Amendment:
@@ -83,26 +88,33 @@ class Amendment:
         if "company" in values:
             name = values["company"]
             values["company"] = self._companies.setdefault(_company_key(name), Company(name=name))
-        carried = {name: getattr(before, name) for name in _CARRIED_OVER} if before else {}
         draft = ListingVersion(
             listing=history[0].listing if history else Listing(fsec_number=number),
             effective_date=day,
-            **({"status": Status.APPROVED} | carried | values),
+            **({"status": Status.APPROVED} | (_carried_over(before) if before else {}) | values),
         )
         differences = describe_differences(before, draft) if before else []
+        if before and before.status == draft.status and draft.status in _NEEDS_A_REASON:
+            draft.reason = draft.reason or before.reason
+            differences += ["Another reason"] * (draft.reason != before.reason)
         if before and not differences:
             return Change(before, "unchanged")
         _require_sense(draft, before)
         changed = _changed_fields(before, draft)
         if draft.origin == Origin.SAMPLE and before and changed - {"status"}:
             draft.origin = Origin.ENTERED  # it is no longer the row that was published
-        if "fef_source" not in values and changed & set(FACTORS):
+        cautions = _doubts(draft, changed, "status" in values)
+        if "fef_source" not in values and changed & _RATED and draft.rating_id:
             draft.fef_source, draft.rating_id = FefSource.PUBLISHED, None
-        cautions = _cautions(draft, history, "status" in values)
-        history.append(draft)
+            cautions.append("It no longer matches its rating, so its FEF counts as entered.")
+        followers = _with_status_of(draft, before, history) if before else []
+        cautions += _date_cautions(draft, history, followers)
+        history += [draft, *followers]
         history.sort(key=lambda each: each.effective_date)
-        self._drafts.append(draft)
-        return Change(draft, "changed" if len(history) > 1 else "new", differences, cautions)
+        self._drafts += [draft, *followers]
+        is_correction = before is not None and before.effective_date == day < timezone.localdate()
+        kind = "changed" if len(history) > 1 else "new"
+        return Change(draft, kind, differences, cautions, is_correction)
 
     def discard(self) -> None:
         self._drafts.clear()
@@ -170,24 +182,52 @@ def _require_sense(draft: ListingVersion, before: ListingVersion | None) -> None
     for name in FACTORS:
         if draft.status == Status.APPROVED and getattr(draft, name) is None:
             raise InputError("An approved system needs both energy factors, such as 3.5.", name)
-    if before is None or before.status == draft.status:
-        return
-    required_status, refusal = _ONLY_AFTER.get(Status(draft.status), (before.status, ""))
-    if before.status != required_status:
-        raise InputError(f"{refusal} This one is {before.status}.", "status")
+    if before and before.status != draft.status:
+        required_status, refusal = _ONLY_AFTER.get(Status(draft.status), (before.status, ""))
+        if before.status != required_status:
+            raise InputError(f"{refusal} This one is {before.status}.", "status")
     if draft.status in _NEEDS_A_REASON and not draft.reason:
         raise InputError(f"Say why it is {draft.status}.", "reason")
 
 
-def _cautions(
-    draft: ListingVersion, history: Sequence[ListingVersion], has_status: bool
-) -> list[str]:
-    cautions = []
-    day = draft.effective_date
-    if later := next((each for each in history if each.effective_date > day), None):
-        cautions.append(f"It holds only until the version of {show_date(later.effective_date)}.")
-    elif history and day < timezone.localdate():
-        cautions.append(f"It also applies to permits applied for since {show_date(day)}.")
+def _carried_over(version: ListingVersion) -> dict[str, Any]:
+    return {name: getattr(version, name) for name in _CARRIED_OVER}
+
+
+def _with_status_of(
+    draft: ListingVersion, before: ListingVersion, history: Sequence[ListingVersion]
+) -> list[ListingVersion]:
+    """Later versions, restated so that a mere change of figures cannot undo a revocation."""
+    if draft.status == before.status or draft.status not in _NEEDS_A_REASON:
+        return []
+    later = {e.effective_date: e for e in history if e.effective_date > draft.effective_date}
+    return [
+        ListingVersion(
+            listing=draft.listing,
+            effective_date=each.effective_date,
+            **(_carried_over(each) | {"status": draft.status, "reason": draft.reason}),
+        )
+        for each in itertools.takewhile(lambda e: e.status == before.status, later.values())
+    ]
+
+
+def _doubts(draft: ListingVersion, changed: set[str], has_status: bool) -> list[str]:
+    doubts = [
+        f"A {CONTENT_LABELS[name]} of {fef:g} is unusually high. Check its decimal point."
+        for name in FACTORS
+        if name in changed and (fef := getattr(draft, name) or 0) > _HIGHEST_LIKELY_FEF
+    ]
     if not has_status and draft.status != Status.APPROVED:
-        cautions.append(f"No status was given, so it stays {draft.status}.")
-    return cautions
+        doubts.append(f"No status was given, so it stays {draft.status}.")
+    return doubts
+
+
+def _date_cautions(
+    draft: ListingVersion, history: Sequence[ListingVersion], followers: Sequence[ListingVersion]
+) -> list[str]:
+    day, last_day = draft.effective_date, [draft, *followers][-1].effective_date
+    if later := next((each for each in history if each.effective_date > last_day), None):
+        return [f"It holds only until the version of {show_date(later.effective_date)}."]
+    if history and day < timezone.localdate():
+        return [f"It also applies to permits applied for since {show_date(day)}."]
+    return []

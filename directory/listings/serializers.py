@@ -2,6 +2,7 @@ from typing import Any
 
 from rest_framework import serializers
 
+from directory.listings.changes import Change
 from directory.models import ListingVersion, Origin, Status
 from directory.numbers import FsecNumberField
 from sunpermit.api.fields import ChoiceField, DateField, InputSerializer, NumberField, TextField
@@ -19,8 +20,8 @@ class EntrySerializer(InputSerializer):
         unit="ft²", above=0, most=10_000, label="Least gross area", example="32"
     )
     tank_gal = NumberField(unit="gal", above=0, most=10_000, label="Tank size", example="80")
-    fef_north = NumberField(above=0, most=100, required=False, label="North FEF")
-    fef_central_south = NumberField(above=0, most=100, required=False, label="Central/South FEF")
+    fef_north = NumberField(above=0, most=40, required=False, label="North FEF")
+    fef_central_south = NumberField(above=0, most=40, required=False, label="Central/South FEF")
     status = ChoiceField(Status.choices, required=False)
     effective_date = DateField(required=False, help_text="Today, if left blank.")
     reason = TextField(max_length=500, required=False, help_text="Shown in the public history.")
@@ -36,11 +37,12 @@ class VersionSerializer(serializers.ModelSerializer):
 
     class Meta:
         model = ListingVersion
-        fields = read_only_fields = (
+        fields: tuple[str, ...] = (
             *("fsec_number", "company", "model", "collector", "gross_area_ft2", "tank_gal"),
             *("fef_north", "fef_central_south", "multiplier_north", "multiplier_central_south"),
             *("fef_source", "status", "effective_date", "reason", "origin", "notice", "rating"),
         )
+        read_only_fields = fields
 
     def get_multiplier_north(self, version: ListingVersion) -> float | None:
         return self._multiplier(version, version.fef_north)
@@ -58,3 +60,19 @@ class VersionSerializer(serializers.ModelSerializer):
         if "terms" not in context:
             context["terms"] = credit_terms()
         return context["terms"].multiplier(fef)  # type: ignore[no-any-return]
+
+
+class ChangeSerializer(VersionSerializer):
+    """A listing's new version, with what staff should know about it."""
+
+    cautions = serializers.SerializerMethodField()
+
+    class Meta(VersionSerializer.Meta):
+        fields = (*VersionSerializer.Meta.fields, "cautions")
+
+    @classmethod
+    def of(cls, change: Change) -> Any:
+        return cls(change.version, context={"cautions": change.cautions}).data
+
+    def get_cautions(self, version: ListingVersion) -> list[str]:
+        return list(self.context["cautions"])

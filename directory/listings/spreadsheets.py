@@ -1,5 +1,6 @@
 """The directory as a table, in and out. An import is all or nothing."""
 
+import re
 from collections.abc import Iterable, Iterator
 from datetime import date
 from typing import IO, Any
@@ -17,6 +18,7 @@ from sunpermit.errors import InputError
 from sunpermit.tables.headers import Column
 from sunpermit.tables.reading import Record, read_table
 from sunpermit.tables.writing import Cell
+from sunpermit.wording import counted, quoted, series
 
 
 def _factor_headings(region: str) -> tuple[str, ...]:
@@ -46,6 +48,9 @@ COLUMNS = (
     Column("fef_source"),
 )
 HEADER = [column.name for column in COLUMNS]
+_PAGE_MARK = re.compile(r"(page )?[- ]*\d{1,3}( of \d+)?[- ]*|\(?continued\)?", re.IGNORECASE)
+_NUMBER_ALONE = re.compile(r"(\S*|\S{1,2} |FSEC .*)\d+", re.IGNORECASE)
+_COMPANIES_NAMED = 50
 
 
 def import_listings(
@@ -59,7 +64,7 @@ def import_listings(
     """Read a file, and record its changes unless it is a dry run or any row is bad."""
     table = read_table(file, COLUMNS)
     outcome = ImportOutcome(notes=table.notes)
-    validated = outcome.validate(_under_their_companies(table.records), EntrySerializer())
+    validated = outcome.validate(_under_their_companies(table.records, outcome), EntrySerializer())
     if not validated and not outcome.errors:
         raise InputError("The file names companies but no systems.")
     defaults = {"effective_date": default_date or timezone.localdate()}
@@ -75,14 +80,21 @@ def export_rows(versions: Iterable[ListingVersion]) -> Iterator[list[Cell]]:
         yield [str(version.company) if n == "company" else getattr(version, n) for n in HEADER]
 
 
-def _under_their_companies(records: Iterable[Record]) -> Iterator[Record]:
+def _under_their_companies(records: Iterable[Record], outcome: ImportOutcome) -> Iterator[Record]:
     """In the printed directory, a row with only a name heads that company's systems."""
     heading: dict[str, str] = {}
     for record in records:
         name, text = next(iter(record.values.items()), ("", ""))
+        is_alone = len(record.values) == 1 and name in HEADER[:3]
         # A number alone on its row is a system with its figures missing.
-        is_number = name == "fsec_number" and len(text.split()) < 3 and text[-1].isdigit()
-        if len(record.values) == 1 and name in HEADER[:3] and not is_number:
+        is_number = name == "fsec_number" and _NUMBER_ALONE.fullmatch(text)
+        if is_alone and _PAGE_MARK.fullmatch(text):
+            continue
+        if is_alone and text.startswith("("):
+            outcome.errors[record.row] = {
+                name: [f"{quoted(text)} seems to continue the row above. Join it to that row."]
+            }
+        elif is_alone and not is_number:
             heading = {"company": text}
         else:
             record.values.pop("fef_source", None)  # however it was found, here it is entered
@@ -93,6 +105,7 @@ def _weigh(
     entries: dict[int, dict[str, Any]], amendment: Amendment, outcome: ImportOutcome
 ) -> None:
     first_rows: dict[tuple[str, date], int] = {}
+    changes = []
     for row, entry in sorted(entries.items(), key=lambda each: each[1]["effective_date"]):
         first = first_rows.setdefault((entry["fsec_number"], entry["effective_date"]), row)
         try:
@@ -106,10 +119,24 @@ def _weigh(
         except InputError as error:
             outcome.errors[row] = refusal_by_path(error)
         else:
+            changes.append(change)
             name = f"{change.version.fsec_number} {change.version.model}"
-            remarks = [*change.differences, *change.cautions] or _summary(change)
+            remarks = [*_summary(change), *change.differences, *change.cautions]
             outcome.lines.append(Line(row, change.kind, name, remarks))
     outcome.lines.sort()
+    outcome.notes += _notes(changes)
+
+
+def _notes(changes: list[Change]) -> Iterator[str]:
+    if corrections := sum(change.is_correction for change in changes):
+        yield (
+            f"This corrects the past: {counted(corrections, 'changed row')} kept the listing's old "
+            "date, and will apply to permits since then. For a change from now on, give a new date."
+        )
+    companies = (change.version.company for change in changes)
+    if new := list(dict.fromkeys(quoted(each.name) for each in companies if not each.pk)):
+        more = f", among {len(new):,}" if len(new) > _COMPANIES_NAMED else ""
+        yield f"New companies: {series(new[:_COMPANIES_NAMED])}{more}."
 
 
 def _summary(change: Change) -> list[str]:

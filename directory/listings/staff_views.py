@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from django import forms
 from django.contrib import messages
 from django.db.models import Count, Min
 from django.http import HttpRequest, HttpResponse
@@ -13,7 +14,7 @@ from directory.components.views import with_changes
 from directory.listings.changes import CONTENT_LABELS, amend
 from directory.listings.search import find_listing
 from directory.listings.serializers import EntrySerializer
-from directory.models import Component, ListingVersion, Status
+from directory.models import Component, Listing, ListingVersion, Status
 from sunpermit.accounts.access import role_required, signed_in_user
 from sunpermit.accounts.models import Role
 from sunpermit.pages.forms import SerializerForm, bound
@@ -29,6 +30,30 @@ class EntryForm(SerializerForm):
         super().__init__(*args, **kwargs)
         del self.fields["origin"]
 
+    def entry(self) -> dict[str, Any]:
+        return {"collector": "", **self.validated}
+
+
+class ChangeForm(EntryForm):
+    """Shows today's version, and sends only what staff alter, which may be for another date."""
+
+    def __init__(self, *args: Any, listing: Listing, **kwargs: Any) -> None:
+        self.first = listing.versions.earliest("effective_date", "id")
+        self.shown = listing.versions.as_of(timezone.localdate()).first() or self.first
+        names = ("fsec_number", *CONTENT_LABELS)
+        # As text, so that `changed_data` can compare it with what comes back.
+        initial = {name: str(getattr(self.shown, name) or "") for name in names} | {"status": ""}
+        super().__init__(*args, initial=initial, **kwargs)
+        self.fields["fsec_number"].disabled = True
+        choices = [("", f"No change (it is {self.shown.status})"), *Status.choices]
+        self.fields["status"].widget = forms.Select(choices=choices)
+
+    def entry(self) -> dict[str, Any]:
+        entry = super().entry()
+        if entry.get("effective_date", timezone.localdate()) < self.first.effective_date:
+            return {"status": self.shown.status} | entry  # there is no earlier version to alter
+        return {n: value for n, value in entry.items() if n in ("fsec_number", *self.changed_data)}
+
 
 @role_required(Role.STAFF)
 @require_safe
@@ -41,22 +66,28 @@ def staff_page(request: HttpRequest) -> HttpResponse:
 @role_required(Role.STAFF)
 def entry_page(request: HttpRequest, number: str | None = None) -> HttpResponse:
     """Add a system with published factors, or change a listing's figures or status."""
-    initial: dict[str, Any] = {"status": Status.APPROVED}
-    if number:
-        latest = find_listing(number).versions.latest("effective_date", "id")
-        initial = {name: getattr(latest, name) for name in ("fsec_number", *CONTENT_LABELS)}
-    form = bound(EntryForm, request, initial=initial)
-    form.fields["fsec_number"].disabled = bool(number)
+    listing = find_listing(number) if number else None
+    form = (
+        bound(ChangeForm, request, listing=listing)
+        if listing
+        else bound(EntryForm, request, initial={"status": Status.APPROVED})
+    )
     if form.is_valid():
         with form.collecting_errors():
-            entry = {"collector": "", **form.validated}
+            entry = form.entry()
             change = amend(entry, signed_in_user(request), must_be_new=not number)
-            outcome = "Nothing changed." if change.kind == "unchanged" else "Saved."
-            messages.success(request, " ".join([outcome, *change.cautions]))
+            messages.success(
+                request, "Nothing changed." if change.kind == "unchanged" else "Saved."
+            )
+            cautions, company = change.cautions, change.version.company.name
+            if entry.get("company", company) != company:
+                cautions.append(f"The company is on record as {company}, and keeps that spelling.")
+            for caution in cautions:
+                messages.warning(request, caution)
             return redirect(change.version.listing)
     context = {
         "form": form,
-        "heading": f"Change {initial['fsec_number']}" if number else "Enter a published listing",
+        "heading": f"Change {listing}" if listing else "Enter a published listing",
         "lead": "This makes a new dated version. Earlier versions and reports stay as they are.",
         "button": "Save",
     }

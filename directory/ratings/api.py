@@ -6,7 +6,7 @@ from rest_framework.response import Response
 
 from directory.listings.api import DirectoryView
 from directory.listings.search import find_listing
-from directory.listings.serializers import VersionSerializer
+from directory.listings.serializers import ChangeSerializer
 from directory.models import RatingRun
 from directory.ratings import designs, jobs, serializers
 from directory.ratings.publishing import publish
@@ -76,11 +76,11 @@ class RatingView(DirectoryView):
 
 class PublicationView(DirectoryView):
     @extend_schema(
-        request=serializers.PublicationSerializer, responses={200: VersionSerializer, **CONFLICT}
+        request=serializers.PublicationSerializer, responses={200: ChangeSerializer, **CONFLICT}
     )
     def post(self, request: Request, id: int) -> Response:
         """Publish a rating as the listing's next version."""
         run = get_object_or_404(RatingRun, pk=id)
         given = serializers.PublicationSerializer().run_validation(request.data)
         (change,) = publish([run], given, signed_in_user(request))
-        return Response(VersionSerializer(change.version).data)
+        return Response(ChangeSerializer.of(change))

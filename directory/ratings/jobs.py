@@ -73,7 +73,11 @@ def _rate(job: Job, prepared: Sequence[Prepared]) -> list[RatingRun]:
     for (design, inputs, case), rating in zip(prepared, ratings, strict=True):
         worksheet = CALCULATORS["energy-factor"].document(rating_sheet(case, rating, terms))
         worksheet["title"] = f"Florida Energy Factor of {design.listing}"
-        worksheet["subtitle"] = f"Rated on {today}, by version {METHOD_VERSION} of the method."
+        system = design.listing.versions.with_names().latest("effective_date", "id")
+        worksheet["subtitle"] = (
+            f"{system.model}, from {system.company}. "
+            f"Rated on {today}, by version {METHOD_VERSION} of the method."
+        )
         if design.listing.versions.filter(origin="demo").exists():
             worksheet["warnings"].insert(0, "Demonstration data. No such system exists.")
         runs.append(

@@ -1,3 +1,4 @@
+import re
 from functools import cache
 from typing import Any
 
@@ -36,9 +37,9 @@ class ComponentField(ParsedField):
 
     def parse(self, value: str | float) -> Component:
         text = clean_text(value)
-        is_id = text.isascii() and text.isdigit() and len(text) < 10
-        lookup = {"pk": text} if is_id else {"name__iexact": text}
-        if found := Component.objects.filter(kind=self.kind, **lookup).first():
+        components = Component.objects.filter(kind=self.kind)
+        by_id = re.fullmatch("[1-9][0-9]{0,8}", text) and components.filter(pk=text).first()
+        if found := by_id or components.filter(name__iexact=text).first():
             return found
         raise InputError(f"{quoted(value)} is not a {self.kind} in the directory.")
 

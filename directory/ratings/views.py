@@ -1,4 +1,5 @@
 import uuid
+from collections import defaultdict
 
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
@@ -6,6 +7,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST, require_safe
 
 from calculators.views import worksheet_page
+from directory.listings.changes import Change
 from directory.listings.search import find_listing
 from directory.models import Design, RatingRun
 from directory.ratings import designs, jobs
@@ -18,7 +20,7 @@ from sunpermit.jobs.intake import submit_job
 from sunpermit.jobs.views import finished_job
 from sunpermit.pages.forms import bound
 from sunpermit.pages.responses import page_of
-from sunpermit.wording import counted
+from sunpermit.wording import counted, series
 
 
 @role_required(Role.STAFF)
@@ -77,6 +79,7 @@ def rating_page(request: HttpRequest, id: int) -> HttpResponse:
                 messages.success(
                     request, "The listing says this already." if is_same else "Published."
                 )
+                _show_cautions(request, [change])
                 return redirect(listing)
     context = {"run": run, "version": latest, "published": published, "form": form}
     return worksheet_page(request, run.worksheet, "directory/rating.html", context)
@@ -100,8 +103,10 @@ def rerating_page(request: HttpRequest, job_id: uuid.UUID) -> HttpResponse:
         with form.collecting_errors():
             if not chosen:
                 raise InputError("Tick the ratings to publish.")
-            publish(list(runs.filter(pk__in=chosen)), form.validated, signed_in_user(request))
+            chosen_runs = list(runs.filter(pk__in=chosen))
+            changes = publish(chosen_runs, form.validated, signed_in_user(request))
             messages.success(request, f"Published {counted(len(chosen), 'rating')}.")
+            _show_cautions(request, changes)
             return redirect(request.get_full_path())
     context = {
         "result": result,
@@ -111,3 +116,12 @@ def rerating_page(request: HttpRequest, job_id: uuid.UUID) -> HttpResponse:
         "chosen": chosen,
     }
     return render(request, "directory/rerating.html", context)
+
+
+def _show_cautions(request: HttpRequest, changes: list[Change]) -> None:
+    numbers = defaultdict(list)
+    for change in changes:
+        for caution in change.cautions:
+            numbers[caution].append(change.version.fsec_number)
+    for caution, concerned in numbers.items():
+        messages.warning(request, f"{series(concerned)}: {caution}")

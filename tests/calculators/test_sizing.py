@@ -141,7 +141,11 @@ def test_the_edges_of_the_factor_tables():
     ("method", "changes", "words"),
     [
         ("florida-sizing", {"collector_rating_btu_day": 20_000}, "undersized"),
-        ("florida-sizing", {"collector_rating_btu_day": 90_000}, "beyond the procedure"),
+        (
+            "florida-sizing",
+            {"collector_rating_btu_day": 90_000, "collector_area_ft2": 120},
+            "beyond the procedure",
+        ),
         ("florida-sizing", {"tilt": "3:12"}, "lose the energy code credit"),
         ("florida-sizing", {"azimuth": "E"}, "within 45° of south"),
         ("florida-sizing", {"tank_r_value": 24}, "R-8 to R-17"),

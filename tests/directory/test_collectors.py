@@ -30,3 +30,12 @@ def test_srccs_ratings_are_read_as_they_are():
     status, output, _ = command("import_collectors", sample("srcc-collectors.csv"))
     assert (status, output.count("is a placeholder")) == (0, 31)
     assert Component.objects.count() + output.count(" left out ") == 438
+
+
+def test_a_column_left_out_keeps_what_is_stored(tmp_path):
+    command("import_collectors", EXAMPLES / "collectors.csv")
+    (tmp_path / "in.csv").write_text("Name,Area,FRta,FRUL,Rating\nExample Tubes,3.8,0.45,1.2,25000")
+    command("import_collectors", tmp_path / "in.csv")
+    figures = Component.objects.get(name="Example Tubes").figures
+    assert (figures["b0"], figures["collector_type"]) == (-0.4, "tubular")
+    assert figures["collector_rating_btu_day"] == 25000

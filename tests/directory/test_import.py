@@ -82,3 +82,17 @@ def test_export_then_import_changes_nothing(bring_in, tmp_path, name):
     bring_in(HEADER + "T100,=SUM(A1),-Model,3 m2,300 L,4.125,4.4,2020-01-01\n")
     assert command("export_listings", tmp_path / name)[0] == 0
     assert "0 new, 0 changed, 6 unchanged" in command("import_listings", tmp_path / name)[1]
+
+
+def test_page_marks_and_wrapped_lines_are_not_taken_for_companies(bring_in):
+    more = "Page 2 of 8,,,,,,\nT2,B,Plate,40,80,4,4\nSOLAR 2000,,,,,,\nT3,C,Plate,40,80,4,4\n"
+    assert "Row 8, model: “(drainback)” seems to" in bring_in(f"{PRINTED},(drainback)\n{more}")[2]
+    assert "New companies: “TEST SOLAR” and “SOLAR 2000”." in bring_in(PRINTED + more)[2]
+    assert str(ListingVersion.objects.get(model="B").company) == "TEST SOLAR"
+
+
+def test_a_change_under_the_old_date_is_called_a_correction(bring_in):
+    bring_in(HEADER + NEW)
+    assert "corrects the past" in bring_in(HEADER + NEW.replace("4.4", "3.4"), "--dry-run")[2]
+    later = NEW.replace("4.4,2020", "3.4,2024")
+    assert "corrects the past" not in bring_in(HEADER + later, "--dry-run")[2]

@@ -117,7 +117,7 @@ def test_rating_the_directory_shows_band_changes_before_any_is_published(staff):
     assert staff.get(f"{API}/systems/T1/").json()["multiplier_north"] == 0.28
     staff.post(page.request["PATH_INFO"], {"rating": result["changed"][0]["rating"]}, "multipart")
     assert staff.get(f"{API}/systems/T1/").json()["multiplier_north"] == 0.42
-    assert "frta: 0.72 → 0.6" in staff.get("/directory/changes/").text
+    assert "FRτα: 0.72 → 0.6" in staff.get("/directory/changes/").text
 
 
 def test_a_listings_life_has_dates_and_reasons(staff, check):
@@ -157,3 +157,15 @@ def test_a_comparison_sets_systems_beside_other_heaters(client, db):
     assert [(each["name"], each["factor"], round(each["kwh"])) for each in heaters] == [
         *(("S8011", 4.9, 585), ("Heat pump", 2, 1434), ("Electric", 1, 2868), ("Gas", 0.6, 4780))
     ]
+
+
+def test_a_computed_factor_counts_as_entered_once_the_area_is_changed_by_hand(staff):
+    apply(staff)
+    assert "also applies to permits" in publish(staff, rate(staff)).json()["cautions"][0]
+    listing = staff.patch(f"{API}/systems/T1/", {"gross_area_ft2": 10}).json()
+    assert (listing["fef_source"], listing["rating"]) == ("published", None)
+
+
+def test_a_component_may_have_a_number_for_its_name(staff):
+    staff.post(f"{API}/components/pumps/", {"name": "007", "pump_w": 80})
+    assert apply(staff, pumps=[{"component": "007"}]).status_code == 201

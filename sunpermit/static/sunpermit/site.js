@@ -23,4 +23,10 @@ document.addEventListener("click", (event) => {
   field.focus();
 });
 
+// The example's rating must not be taken for that of a picked collector.
+document.querySelector("select[name=collector]")?.addEventListener("change", ({ target }) => {
+  const rating = target.form.elements.collector_rating_btu_day;
+  if (rating && target.value) rating.value = "";
+});
+
 document.querySelector("[data-focus]")?.focus();
