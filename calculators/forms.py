@@ -4,12 +4,12 @@ from typing import Any
 
 from django.forms.utils import ErrorDict
 
-from calculators.presentation import unit_in
+from calculators.presentation import other_system, unit_in
 from calculators.registry import Calculator
 from sunpermit.api.fields import NumberField
 from sunpermit.errors import InputError
 from sunpermit.pages.forms import SerializerForm
-from sunpermit.quantities.numbers import parse_number, split_number
+from sunpermit.quantities.numbers import parse_number, with_unit
 from sunpermit.quantities.units import convert
 
 
@@ -29,7 +29,7 @@ class UnitsForm(SerializerForm):
                 self._show_in(name, field, unit_in(units, field.unit))
         self.is_switching = "switch_units" in self.data
         if self.is_switching:
-            self._convert_typed("si" if units == "us" else "us", units)
+            self._convert_typed(other_system(units), units)
 
     def full_clean(self) -> None:
         """A form posted only to switch its units is shown again, and not judged."""
@@ -74,13 +74,8 @@ class UnitsForm(SerializerForm):
         for name in values.keys() & self.converted.keys():
             if values[name] == self.initial.get(name):  # untouched, so its rounding must not count
                 values[name] = self.unrounded[name]
-                continue
-            try:
-                number, unit = split_number(values[name])
-            except InputError:
-                continue
-            if number and not unit:
-                values[name] = f"{number} {self.converted[name]}"
+            else:
+                values[name] = with_unit(values[name], self.converted[name])
         return values
 
 

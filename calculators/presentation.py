@@ -27,6 +27,10 @@ def unit_system(parameters: Mapping[str, Any]) -> str:
     return "si" if parameters.get("units") == "si" else "us"
 
 
+def other_system(system: str) -> str:
+    return "si" if system == "us" else "us"
+
+
 def unit_in(system: str, unit: str) -> str:
     return _COUNTERPARTS[system].get(unit, unit)
 
@@ -84,9 +88,8 @@ def present(document: Document, system: str) -> dict[str, Any]:
 def _present_step(step: dict[str, Any], system: str) -> dict[str, Any]:
     """Arithmetic stays in its method's units, so it ends with its result in those."""
     shown, working = quantity(step, system), step["working"]
-    in_own_unit = quantity(step, "si" if system == "us" else "us")
     if unit_in(system, step["unit"]) != step["unit"] and set(working) & set("×÷+"):
-        working = f"{working} = {in_own_unit}"
+        working = f"{working} = {quantity(step, other_system(system))}"
     return step | {"shown": shown, "working": working}
 
 

@@ -1,6 +1,5 @@
 """Collector ratings from a table, such as SRCC's in the library format of NREL's SAM."""
 
-from contextlib import suppress
 from typing import IO, Any
 
 from django.db import transaction
@@ -11,8 +10,7 @@ from directory.components.serializers import CollectorSerializer
 from directory.imports.outcome import ImportOutcome, Line
 from directory.models import Component, DirectoryStamp
 from sunpermit.accounts.models import User
-from sunpermit.errors import InputError
-from sunpermit.quantities.numbers import split_number
+from sunpermit.quantities.numbers import with_unit
 from sunpermit.tables.headers import Column
 from sunpermit.tables.reading import Record, read_table
 
@@ -74,10 +72,7 @@ def import_collectors(
 
 def _in_field_names(record: Record) -> Record:
     if area := record.values.pop("area", None):
-        with suppress(InputError):  # the field's own validation names the fault
-            number_text, unit = split_number(area)
-            area = f"{number_text} m²" if number_text and not unit else area
-        record.values["collector_area_ft2"] = area
+        record.values["collector_area_ft2"] = with_unit(area, "m²")
     return record
 
 

@@ -96,7 +96,8 @@ class Amendment:
         differences = describe_differences(before, draft) if before else []
         if before and before.status == draft.status and draft.status in _NEEDS_A_REASON:
             draft.reason = draft.reason or before.reason
-            differences += ["Another reason"] * (draft.reason != before.reason)
+            if draft.reason != before.reason:
+                differences.append("Another reason")
         if before and not differences:
             return Change(before, "unchanged")
         _require_sense(draft, before)

@@ -49,7 +49,7 @@ COLUMNS = (
 )
 HEADER = [column.name for column in COLUMNS]
 _PAGE_MARK = re.compile(r"(page )?[- ]*\d{1,3}( of \d+)?[- ]*|\(?continued\)?", re.IGNORECASE)
-_NUMBER_ALONE = re.compile(r"(\S*|\S{1,2} |FSEC .*)\d+", re.IGNORECASE)
+_NUMBER_ALONE = re.compile(r"(\S*|\S{1,2} \d*|FSEC .*)\d", re.IGNORECASE)
 _COMPANIES_NAMED = 50
 
 
@@ -87,7 +87,7 @@ def _under_their_companies(records: Iterable[Record], outcome: ImportOutcome) ->
         name, text = next(iter(record.values.items()), ("", ""))
         is_alone = len(record.values) == 1 and name in HEADER[:3]
         # A number alone on its row is a system with its figures missing.
-        is_number = name == "fsec_number" and _NUMBER_ALONE.fullmatch(text)
+        is_number = is_alone and name == "fsec_number" and _NUMBER_ALONE.fullmatch(text)
         if is_alone and _PAGE_MARK.fullmatch(text):
             continue
         if is_alone and text.startswith("("):

@@ -73,12 +73,12 @@ def _rate(job: Job, prepared: Sequence[Prepared]) -> list[RatingRun]:
     for (design, inputs, case), rating in zip(prepared, ratings, strict=True):
         worksheet = CALCULATORS["energy-factor"].document(rating_sheet(case, rating, terms))
         worksheet["title"] = f"Florida Energy Factor of {design.listing}"
-        system = design.listing.versions.with_names().latest("effective_date", "id")
+        versions = list(design.listing.versions.with_names().order_by("-effective_date", "-id"))
         worksheet["subtitle"] = (
-            f"{system.model}, from {system.company}. "
+            f"{versions[0].model}, from {versions[0].company}. "
             f"Rated on {today}, by version {METHOD_VERSION} of the method."
         )
-        if design.listing.versions.filter(origin="demo").exists():
+        if any(version.origin == "demo" for version in versions):
             worksheet["warnings"].insert(0, "Demonstration data. No such system exists.")
         runs.append(
             RatingRun(

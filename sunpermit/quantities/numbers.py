@@ -65,6 +65,15 @@ def split_number(value: object) -> tuple[str, str]:
     return (match[1], match[2]) if match else ("", text)
 
 
+def with_unit(text: str, unit: str) -> str:
+    """Give a bare number its unit. Anything else is left for its field to read or refuse."""
+    try:
+        number_text, own_unit = split_number(text)
+    except InputError:
+        return text
+    return f"{number_text} {unit}" if number_text and not own_unit else text
+
+
 def decimal_mark_of(number_text: str) -> str | None:
     """Tell whether a number proves that its writer uses "." or "," for decimals."""
     if THOUSANDS_OR_DECIMALS.fullmatch(number_text):
