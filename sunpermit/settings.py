@@ -228,7 +228,7 @@ else:
         "control_folder": str(HOME / "broker" / "control"),
         "polling_interval": 0.05,
     }
-    # With a prefetch limit, this transport's loop idles for two seconds between tasks.
+    # With a prefetch limit, a free process would wait for the next poll of the folder.
     CELERY_WORKER_PREFETCH_MULTIPLIER = 0
 CELERY_BROKER_CONNECTION_MAX_RETRIES = None
 CELERY_TASK_IGNORE_RESULT = True

@@ -1,16 +1,21 @@
-"""Celery's filesystem transport, with messages that appear whole.
+"""Celery's filesystem transport, with messages that appear whole and a pool that survives a kill.
 
 The stock one creates a message's file and then fills it. A worker that polls in between reads an
-empty file and exits.
+empty file and exits. It also has no event loop, so Celery gives it a pool whose children share
+locks. A child that is killed while it holds one stops that pool for good.
 """
 
 import time
 import uuid
+from contextlib import suppress
 from pathlib import Path
+from queue import Empty
 from typing import Any
 
 from kombu.transport import filesystem
 from kombu.utils.json import dumps
+
+_MOST_PER_POLL = 100  # so that a long queue cannot starve the pool
 
 
 class Channel(filesystem.Channel):
@@ -22,3 +27,12 @@ class Channel(filesystem.Channel):
 
 class Transport(filesystem.Transport):
     Channel = Channel
+    implements = filesystem.Transport.implements.extend(asynchronous=True)
+
+    def register_with_event_loop(self, connection: Any, loop: Any) -> None:
+        loop.call_repeatedly(self.polling_interval, self._deliver_waiting)
+
+    def _deliver_waiting(self) -> None:
+        with suppress(Empty):
+            for _ in range(_MOST_PER_POLL):
+                self.cycle.get(self._deliver)  # type: ignore[union-attr]

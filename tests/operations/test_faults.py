@@ -112,6 +112,13 @@ def test_a_workers_children_are_killed(trial):
 
 
 @on_both
+def test_a_workers_idle_children_are_killed(trial):
+    trial.send(signal.SIGKILL, trial.processes("--queues=quick")[1:])
+    trial.submit(1)
+    assert wait_for(lambda: trial.status(trial.accepted[0]) == "done", 60)
+
+
+@on_both
 def test_the_whole_worker_is_killed(trial):
     trial.fill()
     trial.kill_in_mid_job(trial.processes("--queues=quick"))
