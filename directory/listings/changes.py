@@ -5,9 +5,11 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from datetime import date
 from typing import Any
 
 from django.db import transaction
+from django.dispatch import Signal
 from django.utils import timezone
 
 from directory.listings._sizes import SizesSerializer
@@ -53,6 +55,9 @@ _ONLY_AFTER = {
 
 _SIZES = SizesSerializer()
 
+_amended = Signal()
+"""Sent with `changes` in the transaction that saved them, so that what follows is saved too."""
+
 
 @dataclass
 class Change:
@@ -63,6 +68,10 @@ class Change:
     cautions: list[str] = field(default_factory=list)
     is_correction: bool = False
     """Whether it replaces a past version from that version's own date."""
+    before: ListingVersion | None = None
+    """The version that was in force on the new one's date."""
+    until: date | None = None
+    """The date of the later version that ends it, if there is one."""
 
 
 class Amendment:
@@ -77,6 +86,7 @@ class Amendment:
             self._history[version.fsec_number].append(version)
         self._companies = {_company_key(each.name): each for each in Company.objects.all()}
         self._drafts: list[ListingVersion] = []
+        self._changes: list[Change] = []
 
     def add(self, entry: Mapping[str, Any]) -> Change:
         """Weigh an entry. What it leaves out stays as it is. Raises InputError."""
@@ -113,16 +123,21 @@ class Amendment:
             draft.fef_source, draft.rating_id = FefSource.PUBLISHED, None
             cautions.append("It no longer matches its rating, so its FEF counts as entered.")
         followers = _with_status_of(draft, before, history) if before else []
-        cautions += _date_cautions(draft, history, followers)
+        last_day = [draft, *followers][-1].effective_date
+        until = next((e.effective_date for e in history if e.effective_date > last_day), None)
+        cautions += _date_cautions(day, until, is_first=not history)
         history += [draft, *followers]
         history.sort(key=lambda each: each.effective_date)
         self._drafts += [draft, *followers]
         is_correction = before is not None and before.effective_date == day < timezone.localdate()
         kind = "changed" if len(history) > 1 else "new"
-        return Change(draft, kind, differences, cautions, is_correction)
+        change = Change(draft, kind, differences, cautions, is_correction, before, until)
+        self._changes.append(change)
+        return change
 
     def discard(self) -> None:
         self._drafts.clear()
+        self._changes.clear()
 
     def save(self, user: User | None, recorded_from: str) -> None:
         if not self._drafts:
@@ -135,6 +150,7 @@ class Amendment:
             draft.recorded_at, draft.recorded_by, draft.recorded_from = now, user, recorded_from
         ListingVersion.objects.bulk_create(self._drafts, batch_size=500)
         DirectoryStamp.renew()
+        _amended.send(Amendment, changes=self._changes)
 
 
 @contextmanager
@@ -229,12 +245,9 @@ def _doubts(draft: ListingVersion, changed: set[str], has_status: bool) -> list[
     return doubts
 
 
-def _date_cautions(
-    draft: ListingVersion, history: Sequence[ListingVersion], followers: Sequence[ListingVersion]
-) -> list[str]:
-    day, last_day = draft.effective_date, [draft, *followers][-1].effective_date
-    if later := next((each for each in history if each.effective_date > last_day), None):
-        return [f"It holds only until the version of {show_date(later.effective_date)}."]
-    if history and day < timezone.localdate():
+def _date_cautions(day: date, until: date | None, *, is_first: bool) -> list[str]:
+    if until:
+        return [f"It holds only until the version of {show_date(until)}."]
+    if not is_first and day < timezone.localdate():
         return [f"It also applies to permits applied for since {show_date(day)}."]
     return []
