@@ -1,5 +1,9 @@
 from django.urls import path
 
+from directory._evidence import urls as evidence
+from directory._pickers import urls as pickers
+from directory._proposals import urls as proposals
+from directory._public import urls as public
 from directory.components import api as components
 from directory.imports.api import ImportsView
 from directory.listings import api as listings
@@ -25,4 +29,8 @@ urlpatterns = [
         for kind in Component.Kind.values
     ),
     path("imports/", ImportsView.as_view(), name="imports"),
+    *evidence.api_routes,
+    *pickers.api_routes,
+    *proposals.api_routes,
+    *public.api_routes,
 ]

@@ -1,5 +1,9 @@
 from django.urls import path
 
+from directory._evidence import urls as evidence
+from directory._pickers import urls as pickers
+from directory._proposals import urls as proposals
+from directory._public import urls as public
 from directory.components import views as components
 from directory.imports import views as imports
 from directory.listings import staff_views as staff
@@ -30,4 +34,8 @@ urlpatterns = [
     path("components/new/<slug:kind>/", components.component_page, name="new-component"),
     path("import/result/<uuid:job_id>/", imports.import_result, name="import-result"),
     path("import/<slug:table>/", imports.import_page, name="import"),
+    *evidence.pages,
+    *pickers.pages,
+    *proposals.pages,
+    *public.pages,
 ]

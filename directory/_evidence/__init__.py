@@ -1,0 +1,1 @@
+"""Test reports, manuals and diagrams, which only staff see."""

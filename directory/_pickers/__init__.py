@@ -1,0 +1,1 @@
+"""Searching for a component, a company or a system as one types."""

@@ -1,0 +1,1 @@
+"""A listing's sheet and the recent changes, which anyone may read."""
