@@ -5,6 +5,7 @@ from django.db import models
 from django.db.models import Q
 from django.db.models.functions import Lower
 from django.utils import timezone
+from simple_history.models import HistoricalRecords
 
 
 class Role(models.TextChoices):
@@ -137,6 +138,19 @@ class Invitation(models.Model):
             Role.STAFF: "FSEC staff",
             Role.ADMIN: "an administrator",
         }[Role(self.role)]
+
+
+class Policy(models.Model):
+    """What administrators require. Its one row is saved when they first change something."""
+
+    needs_second_look = models.BooleanField(default=False)
+    history = HistoricalRecords()
+
+    class Meta:
+        verbose_name_plural = "site settings"
+
+    def __str__(self) -> str:
+        return "Site settings"
 
 
 Visitor = User | auth_models.AnonymousUser

@@ -1,7 +1,7 @@
 from django.contrib.auth.views import LogoutView
 from django.urls import path
 
-from sunpermit.accounts.views import _details, joining, managing, signing_in
+from sunpermit.accounts.views import _details, _policy, joining, managing, signing_in
 
 urlpatterns = [
     path("", managing.account_page, name="account"),
@@ -25,6 +25,7 @@ urlpatterns = [
     path("company/", _details.company_page, name="company"),
     path("colleagues/", managing.colleagues_page, name="colleagues"),
     path("colleagues/<int:user_id>/remove/", managing.remove_colleague, name="remove-colleague"),
+    path("settings/", _policy.policy_page, name="site-settings"),
     path("people/", managing.people_page, name="people"),
     path("people/<int:user_id>/", managing.open_or_close_account, name="open-or-close-account"),
     path(

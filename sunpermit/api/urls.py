@@ -3,6 +3,7 @@ from django.urls import path
 from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
 
 from sunpermit.accounts import api as accounts
+from sunpermit.accounts.views._policy import PolicyView
 from sunpermit.jobs.api import JobFileView, JobView
 
 # Swagger UI sets styles on its elements.
@@ -15,6 +16,7 @@ urlpatterns = [
     path("accounts/me/email/", accounts._EmailView.as_view(), name="email"),
     path("accounts/me/confirmation/", accounts._ConfirmationView.as_view(), name="confirmation"),
     path("accounts/company/", accounts._CompanyView.as_view(), name="company"),
+    path("settings/", PolicyView.as_view(), name="site-settings"),
     path("tokens/", accounts.TokensView.as_view(), name="tokens"),
     path("tokens/<slug:key>/", accounts.TokenView.as_view(), name="token"),
     path("invitations/", accounts.InvitationsView.as_view(), name="invitations"),

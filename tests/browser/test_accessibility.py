@@ -50,7 +50,7 @@ PAGES = {
         /directory/components/{component}/ /directory/components/new/unit/
         /directory/import/listings/ /directory/import/result/{import}/
     """,
-    "admin": "/accounts/people/ /jobs/",
+    "admin": "/accounts/people/ /jobs/ /accounts/settings/",
 }
 # These only redirect, download, or give a part of a page.
 NOT_PAGES = """

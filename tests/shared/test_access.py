@@ -111,7 +111,8 @@ staff        POST   ~/ratings/{rating}/publish/ ~/components/collectors/ ~/compo
 staff        POST   ~/components/pumps/ ~/components/controls/ ~/components/units/
 staff        PATCH  ~/systems/S8010/ ~/components/{component}/
 staff        DELETE ~/components/{component}/
-admin        GET    /accounts/people/ /jobs/
+admin        GET    /accounts/people/ /jobs/ /accounts/settings/ ~/settings/
+admin        PATCH  ~/settings/
 admin        POST   /accounts/people/{colleague}/ /jobs/{batch}/retry/
 nobody       POST   /permits/{paper}/copy/ ~/submissions/{paper}/copy/
 nobody       POST   /accounts/colleagues/{colleague}/remove/
