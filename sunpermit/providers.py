@@ -1,5 +1,6 @@
 """What an app needs from one that it may not import. A setting names each provider."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, Protocol
 
@@ -38,3 +39,9 @@ def credit_terms() -> CreditTerms:
 def directory() -> DirectoryProvider:
     provider: DirectoryProvider = import_string(settings.DIRECTORY_PROVIDER)()
     return provider
+
+
+def _touched_permits(changes: Sequence[Any]) -> list[dict[str, Any]] | None:
+    """Each department's counts of the permits that these changes to the directory touch."""
+    counts: list[dict[str, Any]] | None = import_string(settings.TOUCHED_PERMITS)(changes)
+    return counts

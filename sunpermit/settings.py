@@ -26,6 +26,7 @@ if not re.fullmatch(r"https?://[^/]+", SITE_URL):
 EDITIONS_DIR = env.str("SUNPERMIT_EDITIONS", "") or HOME / "editions"
 CREDIT_TERMS = "compliance.checks.sources.current_credit_terms"
 DIRECTORY_PROVIDER = "directory.provider.Provider"
+TOUCHED_PERMITS = "compliance.permits._touched.count_by_department"
 ANONYMOUS_JOBS_PER_HOUR = env.int("SUNPERMIT_ANONYMOUS_JOBS_PER_HOUR", 1000)
 ANONYMOUS_RETENTION = timedelta(days=env.int("SUNPERMIT_RETENTION_DAYS", 30))
 JOB_LEASE = timedelta(seconds=env.float("SUNPERMIT_JOB_LEASE_SECONDS", 20))
