@@ -10,13 +10,14 @@ from django.utils import timezone
 from calculators.presentation import headline
 from compliance.models._permits import Submission
 from compliance.models._records import Inspection
+from sunpermit._attachments import AttachedFile
 
 
 def attachment_path(attachment: "Attachment", users_name: str) -> str:
     return f"attachments/{attachment.submission_id}/{uuid.uuid4().hex}"
 
 
-class Attachment(models.Model):
+class Attachment(AttachedFile):
     """A plan or a photo. It can be removed only until it is part of the record."""
 
     submission = models.ForeignKey(Submission, models.CASCADE, related_name="attachments")
@@ -36,17 +37,7 @@ class Attachment(models.Model):
         related_name="photos",
         help_text="Empty while the photo waits for its inspection to be recorded.",
     )
-    name = models.CharField(max_length=120)
     file = models.FileField(upload_to=attachment_path)
-    size_bytes = models.PositiveIntegerField()
-    sha256 = models.CharField(max_length=64)
-    created_at = models.DateTimeField(default=timezone.now)
-
-    class Meta:
-        ordering = ["id"]
-
-    def __str__(self) -> str:
-        return self.name
 
     def get_absolute_url(self) -> str:
         return reverse("api:attachment", args=[self.submission_id, self.pk])

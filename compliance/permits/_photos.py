@@ -28,8 +28,5 @@ def waiting_photos(user: User, submission: Submission) -> QuerySet[Attachment]:
 
 def discard_photos(user: User, submission: Submission, ids: list[int]) -> None:
     with locked(submission):
-        photos = list(waiting_photos(user, submission).filter(pk__in=ids))
-        for photo in photos:
-            photo.delete()
-    for photo in photos:
-        photo.file.delete(save=False)
+        for photo in waiting_photos(user, submission).filter(pk__in=ids):
+            photo.discard()

@@ -30,7 +30,7 @@ from sunpermit.accounts.models import Role, User
 from sunpermit.api.schema import CONFLICT, FILE
 from sunpermit.errors import InputError
 from sunpermit.jobs.idempotency import idempotent
-from sunpermit.pages.responses import download, table_download
+from sunpermit.pages.responses import table_download
 
 SUBMISSION = outputs.SubmissionRecordSerializer
 
@@ -260,7 +260,7 @@ class AttachmentView(PermitView):
         attachment = get_object_or_404(
             visible_files(self.user, self.submission()), pk=attachment_id
         )
-        return download(attachment.file.open("rb"), attachment.name)
+        return attachment.download()
 
     @extend_schema(responses={204: None, **CONFLICT})
     def delete(self, request: Request, id: int, attachment_id: int) -> Response:

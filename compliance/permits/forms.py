@@ -2,48 +2,25 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from django import forms
-from django.core.files.uploadedfile import UploadedFile
 from rest_framework import serializers
 
 from compliance.checks.forms import ArraysForm, CheckForm
-from compliance.permits import attachments, inputs
+from compliance.permits import inputs
 from compliance.permits._fields import CHECKLIST_ANSWERS
 from compliance.permits._forms import CorrectionsForm
 from compliance.permits._inputs import PaperApplicationSerializer, PaperRevisionSerializer
 from compliance.permits._queue_views import QueueForm as QueueForm
 from compliance.permits.departments import departments_for
+from sunpermit._attachments import AttachedFilesField
 from sunpermit.accounts.models import BuilderCompany
-from sunpermit.errors import InputError
-from sunpermit.pages.forms import MultipleFileField, SerializerForm
+from sunpermit.pages.forms import SerializerForm
 from sunpermit.wording import series
 
 
-class AttachmentsField(MultipleFileField):
+class AttachmentsField(AttachedFilesField):
     def __init__(self, **kwargs: Any) -> None:
         kwargs.setdefault("label", "Plans and photos")
-        super().__init__(help_text=attachments.LIMITS, **kwargs)
-        self.widget.attrs["accept"] = ",".join(attachments.SIGNATURES)
-
-    def clean(self, data: Any, initial: Any = None) -> list[UploadedFile]:
-        """Names every bad file. The good ones are in `usable` all the same."""
-        self.usable: list[UploadedFile] = []
-        errors = []
-        for file in data or [None]:
-            try:
-                self.usable += super().clean([file], initial)
-            except forms.ValidationError as error:
-                errors += error.messages
-        if errors:
-            raise forms.ValidationError(errors)
-        return self.usable
-
-    def validate(self, value: Any) -> None:
-        super().validate(value)
-        try:
-            if value:
-                attachments.check_attachment(value)
-        except InputError as error:
-            raise forms.ValidationError(str(error)) from None
+        super().__init__(**kwargs)
 
 
 class AttachForm(forms.Form):

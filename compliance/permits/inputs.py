@@ -16,6 +16,7 @@ from compliance.models import Decision, Inspection, Submission
 from compliance.permits import _fields
 from compliance.permits._fields import comment_field, permit_number_field, revision_field
 from directory.numbers import FsecNumberField
+from sunpermit._attachments import UploadSerializer as UploadSerializer
 from sunpermit.api.fields import (
     NUMBER_OR_TEXT,
     ChoiceField,
@@ -143,10 +144,6 @@ def _has_measured(data: Mapping[str, Any]) -> bool:
 
 class WithdrawalSerializer(InputSerializer):
     comment = comment_field("Reason (optional)")
-
-
-class UploadSerializer(serializers.Serializer):
-    file = serializers.FileField()
 
 
 class SizingRequestSerializer(InputSerializer):
