@@ -1,3 +1,4 @@
+from directory.models._evidence import Evidence, EvidenceLink
 from directory.models.components import Component, Design, Part, RatingRun
 from directory.models.listings import (
     Company,
@@ -14,6 +15,8 @@ __all__ = [
     "Component",
     "Design",
     "DirectoryStamp",
+    "Evidence",
+    "EvidenceLink",
     "FefSource",
     "Listing",
     "ListingVersion",
