@@ -4,8 +4,10 @@ from typing import Any
 
 from django.db import transaction
 from django.db.models import QuerySet
+from django.utils import timezone
 from rest_framework.fields import Field
 
+from directory._evidence import files
 from directory.components.serializers import SERIALIZERS
 from directory.models import Component, DirectoryStamp
 from sunpermit.accounts.models import User
@@ -21,6 +23,8 @@ def save_component(component: Component, validated: dict[str, Any], user: User |
     name = figures.pop("name")
     if Component.objects.filter(kind=component.kind, name__iexact=name).exclude(pk=component.pk):
         raise InputError("A component of this kind has that name already.", "name")
+    if component.pk and component.figures != figures:
+        component.evidence.filter(figures_saved_at=None).update(figures_saved_at=timezone.now())
     if (component.name, component.figures) != (name, figures):
         component.name, component.figures = name, figures
         component._history_user = user  # type: ignore[attr-defined]
@@ -33,6 +37,8 @@ def delete_component(component: Component, user: User) -> None:
     DirectoryStamp.lock()
     if component.parts.exists():
         raise ConflictError("A system uses this component, so it stays on record.")
+    for evidence in component.evidence.all():
+        files.remove(evidence)
     component._history_user = user  # type: ignore[attr-defined]
     component.delete()
 

@@ -66,6 +66,7 @@ def component_page(request: HttpRequest, id: int | None = None, kind: str = "") 
         "form": form,
         "units": units,
         "listings": Listing.objects.filter(designs__parts__component=id).distinct() if id else [],
+        "files": component.evidence.select_related("created_by") if id else [],
         "history": with_changes(component.history.all()) if id else [],
     }
     return render(request, "directory/component.html", context, status=status)

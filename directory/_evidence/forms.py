@@ -1,0 +1,29 @@
+from typing import Any, cast
+
+from django import forms
+
+from directory._evidence.files import Holder, attach
+from sunpermit._attachments import AttachedFilesField
+from sunpermit.accounts.models import User
+
+_LABEL = "Test reports, manuals and diagrams"
+
+
+class EvidenceForm(forms.Form):
+    file = AttachedFilesField(label=_LABEL)
+
+    def attach_to(self, holder: Holder, user: User) -> None:
+        """Attach the files that passed their check. Raises InputError if there are too many."""
+        for file in cast(AttachedFilesField, self.fields["file"]).usable:
+            attach(holder, file, user)
+
+
+class WithEvidence(EvidenceForm):
+    """Lets the form that makes a record take its files too. List it last among the bases."""
+
+    file = AttachedFilesField(label=f"{_LABEL} (optional)", required=False)
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        if self.files:  # a posted form is shown again only if it was refused
+            self.fields["file"].help_text += " Nothing was attached yet, so choose the files again."
