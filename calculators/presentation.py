@@ -82,6 +82,21 @@ def present(document: Document, system: str) -> dict[str, Any]:
         "tables": [present_table(table, system) for table in document["tables"]],
         "charts": [present_chart(chart) for chart in document["charts"]],
         "map": _present_map(document["map"]) if "map" in document else None,
+        "systems": _present_systems(document.get("systems", []), system),
+    }
+
+
+def _present_systems(listed: list[dict[str, Any]], system: str) -> dict[str, Any]:
+    def size(value: float, unit: str) -> str:
+        return show_number(value, 2) if system == "us" else figure(value, unit, 2, system)
+
+    return {
+        "area_unit": unit_in(system, "ft²"),
+        "tank_unit": unit_in(system, "gal"),
+        "rows": [
+            row | {"area": size(row["gross_area_ft2"], "ft²"), "tank": size(row["tank_gal"], "gal")}
+            for row in listed
+        ],
     }
 
 

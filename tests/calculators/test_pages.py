@@ -49,3 +49,17 @@ def test_choosing_another_layout_drops_the_examples_figures_that_it_lacks(api):
     assert api.post("/calculators/hourly/", form, "multipart").status_code == 302
     typed = api.post("/calculators/hourly/", form | {"auxiliary_gal": 55}, "multipart")
     assert list(typed.context["form"].errors) == ["auxiliary_gal"]
+
+
+@pytest.mark.parametrize(
+    ("units", "shown_as"),
+    [
+        ("us", ("Area (ft²)", ">72<", ">120<")),
+        ("si", ("Area (m²)", "Tank (L)", ">6.69<", ">454.2<")),
+    ],
+)
+def test_listed_systems_are_in_the_chosen_units(client, units, shown_as):
+    url = f"{SIZING}?units={units}"
+    text = job_page(client, client.post(url, shown(client.get(url)))).text
+    listed = text.partition('aria-label="Listed systems"')[2].partition("</table>")[0]
+    assert [words for words in shown_as if words not in listed] == []
