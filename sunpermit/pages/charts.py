@@ -114,6 +114,11 @@ class Chart:
     @cached_property
     def _y_scale(self) -> list[float]:
         heights = [y for marks in self._marks for mark in marks if mark for y in mark[1:]]
+        for band in (series for series in self.series if series.kind == "band"):
+            # Room on both sides, or a band that holds every point would fill the plot.
+            edges = [y for _, y in band.points if y is not None]
+            margin = (max(edges) - min(edges)) / 4
+            heights += [min(edges) - margin, max(edges) + margin]
         return _round_steps([*heights, 0] if self.y_from_zero else heights)
 
     def _x(self, x: float) -> float:
