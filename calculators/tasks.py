@@ -32,4 +32,5 @@ def _submit_calculation(
 def worksheet(job: Job) -> dict[str, Any]:
     document = job.input["document"]
     pdf = worksheet_pdf(document, job.input["units"])
-    return {"pdf_url": job.save_output(f"{document['method']}-worksheet.pdf", pdf)}
+    stem = document.get("file_stem", f"{document['method']}-worksheet")
+    return {"pdf_url": job.save_output(f"{stem}.pdf", pdf)}

@@ -13,6 +13,10 @@ _NOT_SIMULATED = "To see the hourly simulation beside this estimate, rate this o
 
 def worksheet_for(run: RatingRun, user: Visitor | None) -> Document:
     worksheet: Document = dict(run.worksheet)
+    # A rating has no number until its worksheet is stored.
+    named = f"{run} of system {run.design.listing}"
+    worksheet["subtitle"] = f"{named}. {worksheet.get('subtitle', '')}".strip()
+    worksheet["file_stem"] = f"{run.design.listing}-rating-{run.pk}"
     extra: Document | None = worksheet.pop(STAFF_ONLY, None)
     if user is None or not has_role(user, Role.STAFF):
         return worksheet
