@@ -1,11 +1,18 @@
 """Searching the directory, with the same parameters on the page and in the API."""
 
+from datetime import datetime, timedelta
+from typing import Any
+
+from django.db import transaction
+from django.db.models import Q
 from django.shortcuts import get_object_or_404
 from django.utils import timezone
 
-from directory.models import Listing, ListingVersion, Status
+from directory.models import DirectoryStamp, Listing, ListingVersion, Status
+from directory.models._companies import CompanyCorrection
 from directory.models.listings import VersionQuerySet
 from directory.numbers import LONGEST_NUMBER, normalise_number
+from sunpermit.api._moments import MomentField
 from sunpermit.api.fields import (
     ChoiceField,
     DateField,
@@ -41,14 +48,25 @@ class SearchSerializer(DateQuerySerializer):
     min_fef_central_south = NumberField(most=100, required=False, label="Least Central/South FEF")
     min_area_ft2 = NumberField(unit="ft²", most=10_000, required=False, label="Least area")
     min_tank_gal = NumberField(unit="gal", most=10_000, required=False, label="Least tank")
-    status = ChoiceField([*Status.choices, ("any", "Any")], default=Status.APPROVED.value)
+    changed_since = MomentField(required=False, help_text="A date, or 2026-12-01T14:30.")
+    status = ChoiceField(
+        [*Status.choices, ("any", "Any")],
+        required=False,
+        help_text="If left blank, approved. With “changed since,” any.",
+    )
     ordering = OrderingField(_ORDERINGS, default="fsec_number")
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        return {"status": "any" if "changed_since" in attrs else Status.APPROVED.value} | attrs
 
 
 def find_versions(query: dict) -> VersionQuerySet:
     versions = ListingVersion.objects.as_of(query.get("on") or timezone.localdate())
     if query["status"] != "any":
         versions = versions.filter(status=query["status"])
+    if "changed_since" in query:
+        _wait_for_writers()
+        versions = versions.filter(_changed_since(query["changed_since"]))
     bounds = {lookup: query[name] for name, lookup in _LOOKUPS.items() if name in query}
     order = OrderingField.expression(query["ordering"], _ORDERINGS)
     return (
@@ -56,6 +74,24 @@ def find_versions(query: dict) -> VersionQuerySet:
         .filter(**bounds)
         .order_by(order, "listing__fsec_number")
     )
+
+
+def _changed_since(moment: datetime) -> Q:
+    """Recorded since then, come into force since then, or given another company name."""
+    recorded = ListingVersion.objects.filter(recorded_at__gte=moment)
+    corrected = CompanyCorrection.objects.filter(recorded_at__gte=moment)
+    last_day_begun = timezone.localdate(moment - timedelta.resolution)
+    return (
+        Q(listing__in=recorded.values("listing"))
+        | Q(effective_date__gt=last_day_begun)
+        | Q(company__in=corrected.values("company"))
+    )
+
+
+def _wait_for_writers() -> None:
+    """A change that is being saved is already dated, so the next poll would pass it over."""
+    with transaction.atomic():
+        DirectoryStamp.lock()
 
 
 def find_listing(number: str) -> Listing:
