@@ -13,15 +13,23 @@ PDF_CONTENT_TYPE = "application/pdf"
 
 def render_pdf(template_name: str, context: Mapping[str, Any]) -> bytes:
     """Render a template that extends `pdf/base.html`. Slow: call it outside transactions."""
+    document = _document(template_name, context)
+    pdf: bytes = document.write_pdf(pdf_variant="pdf/a-3a", font_config=_fonts())
+    return pdf
+
+
+def _page_count(template_name: str, context: Mapping[str, Any]) -> int:
+    return len(_document(template_name, context).render(font_config=_fonts()).pages)
+
+
+def _document(template_name: str, context: Mapping[str, Any]) -> Any:
     # Imported here because it takes half a second, and only workers and a few commands need it.
     from weasyprint import HTML
     from weasyprint.urls import URLFetcher
 
     markup = render_to_string(template_name, {"software_version": __version__, **context})
     # The default fetcher would read files and the network for any URL that reached a document.
-    document = HTML(string=markup, url_fetcher=URLFetcher(allowed_protocols={"data"}))
-    pdf: bytes = document.write_pdf(pdf_variant="pdf/a-3a", font_config=_fonts())
-    return pdf
+    return HTML(string=markup, url_fetcher=URLFetcher(allowed_protocols={"data"}))
 
 
 @cache

@@ -1,0 +1,1 @@
+"""Correcting how a company's name is spelled."""
