@@ -3,9 +3,11 @@
 from typing import Any
 
 from calculators.catalogue.fields import COLLECTOR_FIGURES
+from directory._pickers.search import find_matches
 from directory.models import Component, ListingVersion
 from directory.numbers import normalise_number
 from sunpermit.errors import InputError
+from sunpermit.pages._pickers import Matches
 from sunpermit.providers import KnownCollector, credit_terms
 from sunpermit.wording import quoted
 
@@ -13,6 +15,9 @@ _MOST_SYSTEMS = 12
 
 
 class Provider:
+    def _matches(self, kind: str, typed: str) -> Matches:
+        return find_matches(kind, typed)
+
     def collector_names(self) -> list[str]:
         return list(Component.objects.filter(kind="collector").values_list("name", flat=True))
 

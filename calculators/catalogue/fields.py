@@ -72,7 +72,8 @@ class CollectorField(ParsedField):
         super().__init__(
             required=False,
             label="Collector from the directory",
-            help_text="Its figures replace those typed here.",
+            help_text="Type part of its name. Its figures replace those typed here.",
+            style={"picker": "collector"},
         )
 
     @property

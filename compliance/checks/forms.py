@@ -4,7 +4,6 @@ from typing import Any
 
 from django import forms
 from django.forms import BoundField
-from django.urls import reverse
 from rest_framework import serializers
 
 from compliance.checks import flat
@@ -39,14 +38,6 @@ class ArraysForm(SerializerForm):
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        self.fields["system"].widget.attrs |= {
-            "list": "systems",
-            "hx-get": reverse("system-options"),
-            "hx-trigger": "input changed delay:150ms",
-            "hx-target": "#systems",
-            "hx-swap": "innerHTML",
-            "hx-sync": "this:replace",
-        }
         for index in range(MOST_ARRAYS):
             if rack := self.fields.get(flat.array_name("rack", index)):
                 rack.widget.choices[0] = ("", "None: flush with the roof")
@@ -140,6 +131,9 @@ class CheckForm(ArraysForm):
             self.system_choices = several.choices
             raise
         return validated
+
+    def _is_saving(self) -> bool:
+        return self.data.get("action") == "report"
 
     def has_sizes(self) -> bool:
         return self.has_any("collector_area_ft2", "tank_gal")

@@ -244,7 +244,10 @@ class _SystemField(_NumberOrNameField):
 
 class CheckSerializer(InputSerializer):
     system = _SystemField(
-        required=False, label="Approved system", help_text="Type its FSEC number, company or model."
+        required=False,
+        label="Approved system",
+        help_text="Type its FSEC number, company or model.",
+        style={"picker": "system"},
     )
     county = CountyField(required=False)
     zone = ZoneField(

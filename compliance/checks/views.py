@@ -9,7 +9,6 @@ from django.views.decorators.http import require_http_methods
 from compliance.checks.forms import CheckForm
 from compliance.checks.serializers import project_of
 from compliance.reports.issuing import request_self_check
-from directory.models import ListingVersion
 from sunpermit.pages.forms import typed_data
 from sunpermit.pages.responses import is_live_update
 
@@ -27,7 +26,6 @@ def check_page(request: HttpRequest) -> HttpResponse:
     context: dict[str, Any] = {"form": form, "result": form.result}
     if is_live_update(request):
         return render(request, "checks/live_update.html", context)
-    context["system_options"] = ListingVersion.objects.options()
     return render(request, "checks/check.html", context)
 
 

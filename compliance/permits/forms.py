@@ -44,6 +44,9 @@ class SubmissionForm(CheckForm):
             review_class.widget.choices[1:],
         )
 
+    def _is_saving(self) -> bool:
+        return True
+
     def as_input(self) -> dict[str, Any]:
         """What was typed, as the API takes it. A text left blank is cleared, not kept."""
         return {"system": None, "project": None, "preparer": None} | self._nested(

@@ -104,6 +104,7 @@ class InspectionSerializer(InputSerializer):
         required=False,
         label="System number on the label",
         help_text="Needed unless an engineer certifies the system.",
+        style={"picker": "system"},
     )
     arrays = arrays_field(MeasuredArraySerializer())
     collector_area_ft2 = NumberField(

@@ -25,9 +25,9 @@ _OTHER_HEATERS = {
 
 
 class ComparisonSerializer(QuerySerializer):
-    system = FsecNumberField(required=False, label="System")
-    system_2 = FsecNumberField(required=False, label="Second system")
-    system_3 = FsecNumberField(required=False, label="Third system")
+    system = FsecNumberField(required=False, label="System", style={"picker": "system"})
+    system_2 = FsecNumberField(required=False, label="Second system", style={"picker": "system"})
+    system_3 = FsecNumberField(required=False, label="Third system", style={"picker": "system"})
     region = ChoiceField(
         {"central_south": "Central/South", "north": "North"}, default="central_south"
     )
@@ -53,9 +53,7 @@ class ComparisonForm(SerializerForm):
 @require_safe
 def comparison_page(request: HttpRequest) -> HttpResponse:
     form = ComparisonForm(request.GET)
-    for name in _SYSTEM_FIELDS:
-        form.fields[name].widget.attrs["list"] = "systems"
-    context: dict[str, Any] = {"form": form, "system_options": ListingVersion.objects.options()}
+    context: dict[str, Any] = {"form": form}
     if form.is_valid():
         heaters = _heaters(form.validated)
         bars = Series("Energy factor", "bars", list(enumerate(each["factor"] for each in heaters)))

@@ -1,5 +1,6 @@
 from collections.abc import Mapping
-from typing import Any, ClassVar
+from contextlib import suppress
+from typing import Any, ClassVar, cast
 
 from django import forms
 from rest_framework import serializers
@@ -9,10 +10,14 @@ from directory.ratings.serializers import (
     COMPONENT_KINDS,
     MOST_ALTERNATES,
     ApplicationSerializer,
+    ComponentField,
     DesignSerializer,
     PublicationSerializer,
 )
+from sunpermit.errors import InputError
+from sunpermit.pages._pickers import BoundPicker, PickerField
 from sunpermit.pages.forms import SerializerForm
+from sunpermit.wording import quoted
 
 _SPARE_ROWS = 3
 
@@ -24,42 +29,62 @@ class DesignForm(SerializerForm):
 
     def __init__(self, *args: Any, design: Design | None = None, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        parts = list(design.parts.all()) if design else []
+        parts = list(design.parts.select_related("component")) if design else []
         if design:
             self.initial.update(kind=design.kind, rate_as=design.rate_as)
-        components = list(Component.objects.values_list("kind", "pk", "name"))
+        self._chosen: dict[str, Component] = {}
         self.rows: dict[str, list[str]] = {}
         for role, label in Part.Role.choices:
-            choices = [(pk, name) for kind, pk, name in components if kind == COMPONENT_KINDS[role]]
             used = [part for part in parts if part.role == role]
             row_count = min(MOST_ALTERNATES, len(used) + _SPARE_ROWS)
             self.rows[role] = [f"{role}_{index}" for index in range(row_count)]
             for index, name in enumerate(self.rows[role]):
-                self.fields[name] = forms.CharField(
+                self.fields[name] = PickerField(
+                    COMPONENT_KINDS[role],
                     label=f"{label}, alternate {index + 1}" if index else label,
                     required=False,
-                    widget=forms.Select(choices=[("", "None"), *choices]),
                 )
                 self.fields[f"{name}_count"] = forms.CharField(
                     label="How many", required=False, initial=1
                 )
             for name, part in zip(self.rows[role], used, strict=False):
-                self.initial.update({name: part.component_id, f"{name}_count": part.count})
+                self.initial.update({name: part.component.name, f"{name}_count": part.count})
 
     def serializer_fields(self) -> Mapping[str, serializers.Field]:
         return {n: f for n, f in super().serializer_fields().items() if n not in COMPONENT_KINDS}
 
     def validate(self, values: dict[str, Any]) -> Any:
         data = {name: values[name] for name in self.serializer_fields() if name in values}
-        for role in self.rows:
+        for role, names in self.rows.items():
+            for name in filter(values.__contains__, names):
+                self._choose(name, COMPONENT_KINDS[role], values[name])
             data[role] = [
-                {"component": values[name], "count": values.get(f"{name}_count")}
+                {"component": self._chosen[name].pk, "count": values.get(f"{name}_count")}
                 for name in self._filled(role)
             ]
         return super().validate(data)
 
+    def _choose(self, name: str, kind: str, typed: str) -> None:
+        """In a picker, "40" is part of a name. Only a program's post may mean an id by it."""
+        if cast(BoundPicker, self[name]).is_from_picker:
+            found = Component.objects.filter(
+                kind=kind, name__iexact=" ".join(typed.split())
+            ).first()
+        else:
+            found = None
+            with suppress(InputError):
+                found = ComponentField(kind).parse(typed)
+        if found:
+            self._chosen[name] = found
+            self.data = self.data.copy()  # type: ignore[attr-defined]
+            self.data[name] = found.name
+        else:
+            self.add_error(
+                name, f"{quoted(typed)} is not the whole name of a {kind} in the directory."
+            )
+
     def _filled(self, role: str) -> list[str]:
-        return [name for name in self.rows[role] if self[name].value()]
+        return [name for name in self.rows[role] if name in self._chosen]
 
     def page_name(self, path: str) -> str:
         match path.split("."):
@@ -73,7 +98,7 @@ class DesignForm(SerializerForm):
         return [
             {
                 "rows": [(self[name], self[f"{name}_count"]) for name in names],
-                "has_alternates": any(name != names[0] for name in self._filled(role)),
+                "has_alternates": any(self[name].value() for name in names[1:]),
             }
             for role, names in self.rows.items()
         ]

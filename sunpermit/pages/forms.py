@@ -14,6 +14,7 @@ from rest_framework import serializers
 from sunpermit.api.errors import REFUSALS, ConflictError, refusal_by_path
 from sunpermit.errors import InputError
 from sunpermit.pages._held import returned_form
+from sunpermit.pages._pickers import BoundPicker, picker_for
 from sunpermit.tables.sheets import DEFAULT_LIMITS, MEGABYTE, Limits, check_size
 
 AnyForm = TypeVar("AnyForm", bound=forms.BaseForm)
@@ -93,6 +94,14 @@ class SerializerForm(forms.Form):
         self._typed = dict(self.cleaned_data)  # an error takes its value out of cleaned_data
         with self.collecting_errors():
             self.validated = self.validate(self.typed_values())
+        if self._is_saving():
+            for name in self.fields:
+                if isinstance(field := self[name], BoundPicker):
+                    field.question_near_matches()
+
+    def _is_saving(self) -> bool:
+        """Whether a record is made from what was sent."""
+        return True
 
     @contextmanager
     def collecting_errors(self) -> Iterator[None]:
@@ -139,6 +148,8 @@ def page_field(field: serializers.Field) -> forms.Field:
     }
     if isinstance(field, serializers.BooleanField):
         return forms.BooleanField(**options)
+    if picker := picker_for(field, **options):
+        return picker
     widget: forms.Widget = forms.TextInput({"autocomplete": "off", **field.style})
     if field.style.get("input_type") == "password":
         widget, options["strip"] = forms.PasswordInput({"autocomplete": "new-password"}), False

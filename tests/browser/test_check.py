@@ -8,7 +8,7 @@ def test_from_typing_to_a_verified_pdf(visitor):
     page = visitor()
     page.goto("/")
     page.get_by_label("Approved system").press_sequentially("now 120")
-    expect(page.locator("#systems option")).to_have_count(1)
+    expect(page.get_by_role("listbox").get_by_role("option")).to_have_count(1)
 
     fill(page, GOOD_ROOF | {"Tilt": "3:12"})
     expect(page.locator("#result")).to_contain_text("Raise the collector 1.0°")

@@ -45,8 +45,8 @@ def test_a_whole_name_is_used_and_the_result_keeps_the_number(check, typed):
     assert result["doubts"] == []
 
 
-def test_every_line_of_the_pages_list_finds_its_system(api, check):
-    offered = re.findall(r'<option value="(S\d+)">([^<]+)', api.get("/").text)
+def test_every_line_of_the_options_list_finds_its_system(api, check):
+    offered = re.findall(r'<option value="(S\d+)">([^<]+)', api.get("/directory/options/").text)
     assert len(offered) == 5
     for number, line in offered:
         assert check(installation(system=html.unescape(line)))["input"]["system"] == number

@@ -24,7 +24,12 @@ def test_the_page_and_the_api_find_the_same(api, query, expected):
 
 
 def test_the_sample_is_marked_wherever_it_is_shown(api):
-    for path in ("/", "/directory/", "/directory/systems/s8010/", "/api/v1/systems/S-8010/"):
+    for path in (
+        "/directory/options/system/",
+        "/directory/",
+        "/directory/systems/s8010/",
+        "/api/v1/systems/S-8010/",
+    ):
         assert "1993 sample" in api.get(path).text
 
 

@@ -48,9 +48,9 @@ document.addEventListener("click", (event) => {
 });
 
 // The example's rating must not be taken for that of a picked collector.
-document.querySelector("select[name=collector]")?.addEventListener("change", ({ target }) => {
-  const rating = target.form.elements.collector_rating_btu_day;
-  if (rating && target.value) rating.value = "";
+document.querySelector(".picker[data-kind=collector]")?.addEventListener("picked", ({ target }) => {
+  const rating = target.closest("form").elements.collector_rating_btu_day;
+  if (rating) rating.value = "";
 });
 
 // A tank ratio under 1 calls for the home's other water heater.
