@@ -10,7 +10,11 @@ class ComplianceConfig(AppConfig):
     name = "compliance"
 
     def ready(self) -> None:
+        from compliance.permits._listing_news import queue_news
+        from directory.listings.changes import _amended
+
         checks.register(check_editions)
+        _amended.connect(queue_news)
 
 
 def check_editions(**kwargs: Any) -> list[checks.CheckMessage]:

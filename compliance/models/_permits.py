@@ -107,6 +107,10 @@ class Submission(models.Model):
             models.Index(fields=["department", "search_text"]),
             models.Index(fields=["department", "status", "active_at"]),
             models.Index(fields=["department", "status", "inspection"]),
+            # This counts the permits that a change to a listing touches, in the same way.
+            models.Index(
+                fields=["system", "status", "department", "application_date", "listing_version_id"]
+            ),
         ]
 
     def __str__(self) -> str:

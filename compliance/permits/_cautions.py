@@ -1,18 +1,18 @@
 """What a stored result cannot know: how the directory has moved on since the check was made."""
 
-from datetime import date
+from datetime import date, timedelta
 
 from django.utils import timezone
 
 from compliance.models import Submission
-from compliance.permits._workflow import OPEN, Status
+from compliance.permits._touched import LIVE, alters_credit
 from compliance.rules.listings import Directory, Listing
 from sunpermit.quantities.dates import show_date
 
 
 def cautions(submission: Submission, directory: Directory) -> list[str]:
     """Sentences about a live permit. It makes no query, so a list may call it for every row."""
-    if submission.application_date is None or submission.status not in (*OPEN, Status.FINAL):
+    if submission.application_date is None or submission.status not in LIVE:
         return []
     reopened = ["The last decision on it was taken back."] if submission.is_reopened else []
     return reopened + cautions_for(
@@ -30,7 +30,14 @@ def cautions_for(
     notes = []
     if applied_on > submitted_on:
         notes.append("The declared application date is later than this submission.")
-    then, now = directory.on(system, applied_on), directory.on(system, timezone.localdate())
+    return notes + listing_cautions(system, applied_on, version_id, directory)
+
+
+def listing_cautions(
+    system: str, applied_on: date, version_id: int | None, directory: Directory
+) -> list[str]:
+    notes, today = [], timezone.localdate()
+    then, now = directory.on(system, applied_on), directory.on(system, today)
     approved_then = then.version_id if then and then.is_approved else None
     if then and approved_then != version_id:
         notes.append(
@@ -42,12 +49,26 @@ def cautions_for(
             f"{_change(now, version_id)} The check uses the version of "
             f"{show_date(then.effective_date)}, so confirm the application date."
         )
+    if approved_then and (coming := _coming(system, max(applied_on, today), directory)):
+        notes.append(f"{_change(coming, version_id)} That is after the application date.")
     return notes
+
+
+def _coming(system: str, day: date, directory: Directory) -> Listing | None:
+    """The first version after a day that will end the listing or move it to another band."""
+    for version in directory.history(system):
+        begins = version.effective_date
+        if begins > day and directory.on(system, begins) is version:
+            before = directory.on(system, begins - timedelta(days=1))
+            if before and alters_credit(before, version):
+                return version
+    return None
 
 
 def _change(version: Listing, used_version_id: int | None) -> str:
     change = "changed" if version.is_approved and used_version_id else version.status
+    verb = "will be" if version.effective_date > timezone.localdate() else "was"
     return (
-        f"The listing of {version.fsec_number} was {change} with effect from "
+        f"The listing of {version.fsec_number} {verb} {change} with effect from "
         f"{show_date(version.effective_date)}."
     )

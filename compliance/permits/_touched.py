@@ -62,15 +62,17 @@ def spans_by_system(changes: Iterable[Change]) -> dict[str, list[Span]]:
 
 def touched(spans: Mapping[str, Sequence[Span]]) -> Iterator[QuerySet[Submission]]:
     """The permits, in parts that do not overlap, since a query can hold only so many terms."""
-    in_use = Submission.objects.filter(status__in=LIVE)
-    systems = list(spans)
+    in_use = Submission.objects.values_list("system", flat=True).distinct()
+    systems = list(spans) if len(spans) == 1 else [each for each in in_use if each in spans]
     for first in range(0, len(systems), _SYSTEMS_A_QUERY):
         part, alike = systems[first : first + _SYSTEMS_A_QUERY], defaultdict(list)
         for system in part:
             for span in spans[system]:
                 alike[span].append(system)
         terms = [_within(span) & Q(system__in=some) for span, some in alike.items()]
-        yield in_use.filter(Q(*terms, _connector=Q.OR), system__in=part)
+        yield Submission.objects.filter(
+            Q(*terms, _connector=Q.OR), system__in=part, status__in=LIVE
+        )
 
 
 def count_by_department(changes: Sequence[Change]) -> list[dict[str, Any]] | None:
@@ -78,7 +80,7 @@ def count_by_department(changes: Sequence[Change]) -> list[dict[str, Any]] | Non
         return None
     counts: dict[int, Counter[str]] = defaultdict(Counter)
     for permits in touched(spans):
-        groups = permits.values_list("status", "department").annotate(Count("pk"))
+        groups = permits.values_list("status", "department").annotate(count=Count("*"))
         for status, department, count in groups:
             is_approved = status in (Status.APPROVED, Status.FINAL)
             counts[department]["approved" if is_approved else "open"] += count
