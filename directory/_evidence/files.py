@@ -26,7 +26,7 @@ def attach(holder: Holder, file: UploadedFile, user: User) -> Evidence:
 @transaction.atomic
 def remove(evidence: Evidence) -> None:
     DirectoryStamp.lock()
-    if Evidence.objects.with_standing().filter(pk=evidence.pk, is_on_record=True).exists():
+    if Evidence.objects.on_record().filter(pk=evidence.pk).exists():
         raise ConflictError(
             f"{quoted(evidence.name)} stays on record, because a listing, a rating "
             "or a component's figures rest on it."

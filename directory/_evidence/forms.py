@@ -3,7 +3,7 @@ from typing import Any, cast
 from django import forms
 
 from directory._evidence.files import Holder, attach
-from sunpermit._attachments import AttachedFilesField
+from sunpermit._attachments import MOST_FILES, AttachedFilesField
 from sunpermit.accounts.models import User
 
 _LABEL = "Test reports, manuals and diagrams"
@@ -27,3 +27,9 @@ class WithEvidence(EvidenceForm):
         super().__init__(*args, **kwargs)
         if self.files:  # a posted form is shown again only if it was refused
             self.fields["file"].help_text += " Nothing was attached yet, so choose the files again."
+
+    def clean_file(self) -> Any:
+        """Refuse too many now, while the record is not yet made."""
+        if len(self.cleaned_data["file"]) > MOST_FILES:
+            raise forms.ValidationError(f"Choose at most {MOST_FILES} files.")
+        return self.cleaned_data["file"]

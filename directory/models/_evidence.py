@@ -27,13 +27,16 @@ class EvidenceQuerySet(models.QuerySet["Evidence"]):
         links = EvidenceLink.objects.filter(version__listing=listing)
         return self.filter(Q(listing=listing) | Q(pk__in=links.values("evidence")))
 
-    def with_standing(self) -> "EvidenceQuerySet":
-        """Adds `is_on_record`: whether a version, a rating or saved figures rest on the file."""
+    def on_record(self) -> "EvidenceQuerySet":
+        """The files that a version, a rating or a component's saved figures rest on."""
         links = EvidenceLink.objects.filter(evidence=OuterRef("pk"))
         ratings = RatingRun.objects.filter(
             design__parts__component=OuterRef("component"), created_at__gte=OuterRef("created_at")
         )
-        is_on_record = Exists(links) | Exists(ratings) | Q(figures_saved_at__isnull=False)
+        return self.filter(Exists(links) | Exists(ratings) | Q(figures_saved_at__isnull=False))
+
+    def with_standing(self) -> "EvidenceQuerySet":
+        is_on_record = Exists(Evidence.objects.on_record().filter(pk=OuterRef("pk")))
         return self.annotate(is_on_record=is_on_record).select_related("component", "created_by")
 
 

@@ -157,6 +157,8 @@ def test_another_form_can_take_files_and_asks_for_them_again_if_refused(staff):
     files = MultiValueDict({"file": [pdf("manual.pdf")]})
     refused = Form({"effective_date": "soon"}, files, has_estimate=False)
     assert "choose the files again" in str(refused)
+    too_many = MultiValueDict({"file": [pdf(f"{number}.pdf") for number in range(31)]})
+    assert Form({}, too_many, has_estimate=False).errors == {"file": ["Choose at most 30 files."]}
     form = Form({}, files, has_estimate=False)
     assert form.is_valid()
     apply(staff)
