@@ -1,3 +1,4 @@
+from directory.models._companies import CompanyCorrection
 from directory.models._evidence import Evidence, EvidenceLink
 from directory.models.components import Component, Design, Part, RatingRun
 from directory.models.listings import (
@@ -12,6 +13,7 @@ from directory.models.listings import (
 
 __all__ = [
     "Company",
+    "CompanyCorrection",
     "Component",
     "Design",
     "DirectoryStamp",
