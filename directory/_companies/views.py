@@ -4,6 +4,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 
 from directory._companies.spelling import SpellingSerializer, correct_spelling
 from directory.models import Company
+from directory.models._companies import CompanyCorrection
 from sunpermit.accounts.access import role_required, signed_in_user
 from sunpermit.accounts.models import Role
 from sunpermit.pages.forms import SerializerForm, bound
@@ -22,12 +23,13 @@ def company_page(request: HttpRequest, id: int) -> HttpResponse:
             is_changed = correct_spelling(company, form.validated["name"], signed_in_user(request))
             messages.success(request, "Saved." if is_changed else "Nothing changed.")
             return redirect(request.path)
+    corrections = CompanyCorrection.objects.filter(company=company)
     context = {
         "form": form,
         "heading": "Correct a company's spelling",
         "button": "Save",
         "company": company,
         "system_count": company.versions.values("listing").distinct().count(),
-        "corrections": company.corrections.select_related("recorded_by"),
+        "corrections": corrections.select_related("recorded_by"),
     }
     return render(request, "directory/company.html", context)
