@@ -8,6 +8,7 @@ from django.db.models.functions import Lower
 from django.urls import reverse
 from django.utils import timezone
 
+from directory.models._proposals import Proposal, ProposalQuerySet
 from directory.numbers import LONGEST_NUMBER, normalise_number
 from sunpermit.records import PermanentQuerySet, PermanentRecord
 
@@ -56,6 +57,10 @@ class Listing(PermanentRecord):
 
     def get_absolute_url(self) -> str:
         return reverse("system", args=[self.fsec_number])
+
+    def waiting_proposals(self) -> ProposalQuerySet:
+        waiting = Proposal.objects.waiting().filter(table=Proposal.Table.LISTINGS)
+        return waiting.filter(basis__has_key=self.fsec_number).in_brief().order_by("id")
 
 
 class VersionQuerySet(PermanentQuerySet["ListingVersion"]):
@@ -123,6 +128,9 @@ class ListingVersion(PermanentRecord):
     recorded_at = models.DateTimeField(default=timezone.now)
     recorded_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, blank=True)
     recorded_from = models.CharField(max_length=300, blank=True, help_text="An import's file.")
+    proposal = models.ForeignKey(
+        Proposal, models.PROTECT, null=True, blank=True, related_name="versions"
+    )
 
     objects = VersionQuerySet.as_manager()
 
