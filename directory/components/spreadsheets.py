@@ -1,15 +1,17 @@
 """Collector ratings from a table, such as SRCC's in the library format of NREL's SAM."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import IO, Any
 
 from django.db import transaction
 
 from calculators.methods import collector_tests
+from directory._proposals.proposing import propose_collectors
 from directory.components.changes import figure_changes, save_component
 from directory.components.serializers import _ImportedCollectorSerializer
 from directory.imports.outcome import ImportOutcome, _Place, _place_of
 from directory.models import Component, DirectoryStamp
+from sunpermit.accounts._policy import current_policy
 from sunpermit.accounts.models import User
 from sunpermit.quantities._written import in_unit
 from sunpermit.tables._wording import LABEL, Signs, Wording, shows
@@ -106,7 +108,7 @@ def import_collectors(
     given = {_place_of(record): record.values.keys() for record in records}
     with transaction.atomic():
         DirectoryStamp.lock()
-        known = {each.name.lower(): each for each in Component.objects.filter(kind="collector")}
+        known = _collectors_by_name()
         first_rows: dict[str, _Place] = {}
         to_save = []
         for row, entry in entries.items():
@@ -123,12 +125,34 @@ def import_collectors(
                 )
                 kind, name, findings = _weigh(merged, component)
                 outcome._add_line(row, kind, name, [*remarks[row], *findings])
-                if outcome.lines[-1].kind in ("new", "changed"):
-                    to_save.append((component, merged))
-        for component, entry in [] if dry_run or outcome.errors else to_save:
-            component._change_reason = f"Import of {file_name}"[:100]  # type: ignore[attr-defined]
-            save_component(component, entry, user)
+                if kind in ("new", "changed"):
+                    to_save.append(merged)
+        if dry_run or outcome.errors or not to_save:
+            return outcome
+        if current_policy().needs_second_look:
+            outcome.proposal = propose_collectors(to_save, outcome.lines, user, file_name[-300:])
+        else:
+            _save_collectors(to_save, user, file_name)
     return outcome
+
+
+def _collectors_by_name() -> dict[str, Component]:
+    return {each.name.lower(): each for each in Component.objects.filter(kind="collector")}
+
+
+def _save_collectors(
+    entries: Iterable[dict[str, Any]],
+    user: User | None,
+    file_name: str,
+    confirmed_by: User | None = None,
+) -> None:
+    known = _collectors_by_name()
+    confirmation = f"Confirmed by {confirmed_by}. " if confirmed_by else ""
+    reason = f"{confirmation}Import of {file_name}"[:100]
+    for entry in entries:
+        component = known.get(entry["name"].lower()) or Component(kind="collector", figures={})
+        component._change_reason = reason  # type: ignore[attr-defined]
+        save_component(component, entry, user)
 
 
 def _in_field_names(record: Record) -> Record:

@@ -5,6 +5,7 @@ from django.core.management import CommandError
 
 from directory.imports.outcome import ImportOutcome
 from sunpermit import commands
+from sunpermit.links import absolute_url
 from sunpermit.wording import counted
 
 
@@ -27,3 +28,12 @@ class ImportCommand(commands._TableCommand):
                     self.stdout.write(commands.wrapped(remark, indent=16))
         summary = ", ".join(f"{count:,} {kind}" for kind, count in outcome.tally.items())
         self.stdout.write(f"{summary}.{' Dry run: nothing was saved.' if dry_run else ''}")
+        if reach := outcome.reach:
+            self.stdout.write(
+                f"Permits touched: {reach['open']:,} open and {reach['approved']:,} approved."
+            )
+        if outcome.proposal:
+            self.stdout.write(
+                "Nothing is saved yet, because imports need a second look. A member of staff can "
+                f"confirm this one at {absolute_url('proposal', outcome.proposal.pk)}"
+            )

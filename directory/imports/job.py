@@ -48,7 +48,9 @@ def run_import(job: Job) -> dict[str, Any]:
     )
     return {
         "file_name": upload.name,
-        "is_saved": not dry_run and not outcome.errors,
+        "is_saved": not dry_run and not outcome.errors and not outcome.proposal,
+        "proposal": outcome.proposal.pk if outcome.proposal else None,
+        "reach": outcome.reach,
         "stamp": stamp,
         "tally": outcome.tally,
         "readings": stored(outcome.readings),

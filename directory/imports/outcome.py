@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from rest_framework.serializers import Serializer
 
+from directory.models._proposals import Proposal
 from sunpermit.api.errors import REFUSALS, error_lines, refusal_by_path
 from sunpermit.tables._readings import ColumnReading
 from sunpermit.tables.reading import Record
@@ -44,6 +45,9 @@ class ImportOutcome:
     notes: list[str] = field(default_factory=list)
     readings: list[ColumnReading] = field(default_factory=list)
     _doubts: dict[_Place, list[str]] = field(default_factory=dict, repr=False)
+    reach: dict[str, Any] | None = None
+    proposal: Proposal | None = None
+    """Set if nothing was saved, because it waits for a second look."""
 
     @property
     def tally(self) -> dict[str, int]:

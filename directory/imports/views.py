@@ -5,6 +5,7 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 
 from directory.imports.job import IMPORTERS, run_import
+from sunpermit.accounts._policy import current_policy
 from sunpermit.accounts.access import role_required
 from sunpermit.accounts.models import Role
 from sunpermit.errors import InputError
@@ -50,6 +51,8 @@ def import_result(request: HttpRequest, job_id: uuid.UUID) -> HttpResponse:
     """The preview, from which staff confirm the import; and then its outcome."""
     job = finished_job(request.user, run_import, job_id)
     result, table = job.result or {}, job.input["table"]
+    if result.get("proposal"):
+        return redirect("proposal", result["proposal"])
     if request.method == "POST":
         job_input = job.input | {"dry_run": False, "previewed": result["stamp"]}
         return redirect(submit_with_file_of(request, job, run_import, job_input))
@@ -57,6 +60,7 @@ def import_result(request: HttpRequest, job_id: uuid.UUID) -> HttpResponse:
         "job": job,
         "result": result,
         "table": table,
+        "needs_second_look": current_policy().needs_second_look,
         "corrections": corrections_form(request, job),
         "page": page_of(request, result["errors"] or result["lines"], size=200),
     }

@@ -9,14 +9,19 @@ from rest_framework.permissions import SAFE_METHODS, AllowAny
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from directory.listings.changes import amend
+from directory._proposals.api import PROPOSED, proposed
+from directory.listings.changes import Change, amend
 from directory.listings.search import (
     DateQuerySerializer,
     SearchSerializer,
     find_listing,
     find_versions,
 )
-from directory.listings.serializers import ChangeSerializer, EntrySerializer, VersionSerializer
+from directory.listings.serializers import (
+    ChangeSerializer,
+    VersionSerializer,
+    _EntryRequestSerializer,
+)
 from sunpermit.accounts.access import role_permission, signed_in_user
 from sunpermit.accounts.models import Role
 from sunpermit.errors import InputError
@@ -37,6 +42,19 @@ class DirectoryView(GenericAPIView):
         return self.get_paginated_response(self.get_serializer(page, many=True).data)
 
 
+def _take_dry_run(request: Request, given: dict[str, Any]) -> bool:
+    """Passed over in the address, it would save what was only meant to be tried."""
+    if "dry_run" in request.query_params:
+        raise InputError("Give this in the request's body, not in its address.", "dry_run")
+    return bool(given.pop("dry_run", False))
+
+
+def _answer(change: Change, status_code: int = status.HTTP_200_OK) -> Response:
+    if change.proposal:
+        return proposed(change.proposal)
+    return Response(ChangeSerializer.of(change), status_code)
+
+
 class SystemsView(DirectoryView):
     @extend_schema(
         operation_id="systems_list",
@@ -47,12 +65,16 @@ class SystemsView(DirectoryView):
         """Search the directory as it stands today, or as it stood on a date."""
         return self.paged(find_versions(SearchSerializer.read(request.query_params)))
 
-    @extend_schema(request=EntrySerializer, responses={201: ChangeSerializer})
+    @extend_schema(
+        request=_EntryRequestSerializer,
+        responses={200: ChangeSerializer, 201: ChangeSerializer, **PROPOSED},
+    )
     def post(self, request: Request) -> Response:
         """Add a system. It is approved unless another `status` is given."""
-        entry = EntrySerializer().run_validation(request.data)
-        change = amend(entry, signed_in_user(request), must_be_new=True)
-        return Response(ChangeSerializer.of(change), status.HTTP_201_CREATED)
+        entry = _EntryRequestSerializer().run_validation(request.data)
+        dry_run = _take_dry_run(request, entry)
+        change = amend(entry, signed_in_user(request), must_be_new=True, dry_run=dry_run)
+        return _answer(change, status.HTTP_200_OK if dry_run else status.HTTP_201_CREATED)
 
 
 class SystemView(DirectoryView):
@@ -65,14 +87,15 @@ class SystemView(DirectoryView):
             raise Http404("The system was not yet listed on that date.")
         return Response(VersionSerializer(version).data)
 
-    @extend_schema(request=EntrySerializer, responses=ChangeSerializer)
+    @extend_schema(request=_EntryRequestSerializer, responses={200: ChangeSerializer, **PROPOSED})
     def patch(self, request: Request, number: str) -> Response:
         """Make a new dated version. What is left out stays as it is, and nothing is deleted."""
         listing = find_listing(number)
-        entry = EntrySerializer(partial=True).run_validation(request.data)
+        entry = _EntryRequestSerializer(partial=True).run_validation(request.data)
+        dry_run = _take_dry_run(request, entry)
         if entry.setdefault("fsec_number", listing.fsec_number) != listing.fsec_number:
             raise InputError("A system's number cannot change. Add a new system.", "fsec_number")
-        return Response(ChangeSerializer.of(amend(entry, signed_in_user(request))))
+        return _answer(amend(entry, signed_in_user(request), dry_run=dry_run))
 
 
 class VersionsView(DirectoryView):

@@ -22,11 +22,13 @@ from directory.models import (
     Origin,
     Status,
 )
+from directory.models._companies import companies_by_key, company_key
+from directory.models._proposals import Proposal
+from sunpermit.accounts._policy import current_policy
 from sunpermit.accounts.models import User
 from sunpermit.api._doubts import doubts_about
 from sunpermit.errors import InputError
 from sunpermit.quantities.dates import show_date
-from sunpermit.tables.headers import heading_key
 
 FACTORS = ("fef_north", "fef_central_south")
 CONTENT_LABELS = {
@@ -47,6 +49,7 @@ _CARRIED_OVER = (*_COMPARED, "rating_id", "origin")
 _NEEDED_AT_FIRST = {"company", "model", "gross_area_ft2", "tank_gal"}
 _NEEDS_A_REASON = (Status.DENIED, Status.WITHDRAWN, Status.REVOKED)
 _RATED = {*FACTORS, "collector", "gross_area_ft2", "tank_gal"}
+_LOWEST_LIKELY_FEF = 1  # any less is no better than a heater with no collector
 _HIGHEST_LIKELY_FEF = 10
 _ONLY_AFTER = {
     Status.DENIED: (Status.APPLIED, "Only an application can be denied. Revoke a listing."),
@@ -72,6 +75,16 @@ class Change:
     """The version that was in force on the new one's date."""
     until: date | None = None
     """The date of the later version that ends it, if there is one."""
+    has_unlikely_fef: bool = False
+    entry: Mapping[str, Any] = field(default_factory=dict)
+    """What was asked for. It may name the rating that it publishes, as `from_rating`."""
+    proposal: Proposal | None = None
+    """Set if it was not saved, but waits for a second look."""
+
+    @property
+    def is_application(self) -> bool:
+        """Whether it only files or corrects an application, which decides no permit."""
+        return all(each.status == Status.APPLIED for each in (self.before, self.version) if each)
 
 
 class Amendment:
@@ -84,13 +97,13 @@ class Amendment:
         self._history: dict[str, list[ListingVersion]] = defaultdict(list)
         for version in versions.order_by("effective_date", "id"):
             self._history[version.fsec_number].append(version)
-        self._companies = {_company_key(each.name): each for each in Company.objects.all()}
+        self._companies = companies_by_key()
         self._drafts: list[ListingVersion] = []
         self._changes: list[Change] = []
 
     def add(self, entry: Mapping[str, Any]) -> Change:
         """Weigh an entry. What it leaves out stays as it is. Raises InputError."""
-        values = dict(entry)
+        values = {name: value for name, value in entry.items() if name != "from_rating"}
         number, day = values.pop("fsec_number"), values.pop("effective_date", timezone.localdate())
         history = self._history[number]
         before = next((each for each in reversed(history) if each.effective_date <= day), None)
@@ -101,7 +114,7 @@ class Amendment:
             )
         if "company" in values:
             name = values["company"]
-            values["company"] = self._companies.setdefault(_company_key(name), Company(name=name))
+            values["company"] = self._companies.setdefault(company_key(name), Company(name=name))
         draft = ListingVersion(
             listing=history[0].listing if history else Listing(fsec_number=number),
             effective_date=day,
@@ -118,7 +131,8 @@ class Amendment:
         changed = _changed_fields(before, draft)
         if draft.origin == Origin.SAMPLE and before and changed - {"status"}:
             draft.origin = Origin.ENTERED  # it is no longer the row that was published
-        cautions = _doubts(draft, changed, "status" in values)
+        unlikely_fefs = _unlikely_fefs(draft, changed)
+        cautions = unlikely_fefs + _doubts(draft, changed, "status" in values)
         if "fef_source" not in values and changed & _RATED and draft.rating_id:
             draft.fef_source, draft.rating_id = FefSource.PUBLISHED, None
             cautions.append("It no longer matches its rating, so its FEF counts as entered.")
@@ -132,6 +146,7 @@ class Amendment:
         is_correction = before is not None and before.effective_date == day < timezone.localdate()
         kind = "changed" if len(history) > 1 else "new"
         change = Change(draft, kind, differences, cautions, is_correction, before, until)
+        change.entry, change.has_unlikely_fef = entry, bool(unlikely_fefs)
         self._changes.append(change)
         return change
 
@@ -140,14 +155,29 @@ class Amendment:
         self._changes.clear()
 
     def save(self, user: User | None, recorded_from: str) -> None:
+        """Record the changes, or only propose them if the administrator wants a second look."""
+        from directory._proposals.proposing import propose_listings  # it imports this module
+
         if not self._drafts:
             return
+        is_exempt = not recorded_from and all(each.is_application for each in self._changes)
+        if is_exempt or not current_policy().needs_second_look:
+            self._record(user, recorded_from)
+            return
+        proposal = propose_listings(self._changes, user, recorded_from)
+        for change in self._changes:
+            change.proposal = proposal
+
+    def _record(
+        self, user: User | None, recorded_from: str, proposal: Proposal | None = None
+    ) -> None:
         for model, name in ((Company, "company"), (Listing, "listing")):
             related = (getattr(draft, name) for draft in self._drafts)
             model.objects.bulk_create({id(each): each for each in related if not each.pk}.values())
         now = timezone.now()
         for draft in self._drafts:
             draft.recorded_at, draft.recorded_by, draft.recorded_from = now, user, recorded_from
+            draft.proposal = proposal
         ListingVersion.objects.bulk_create(self._drafts, batch_size=500)
         DirectoryStamp.renew()
         _amended.send(Amendment, changes=self._changes)
@@ -155,22 +185,33 @@ class Amendment:
 
 @contextmanager
 def amending(
-    user: User | None, numbers: Sequence[str] | None = None, recorded_from: str = ""
+    user: User | None,
+    numbers: Sequence[str] | None = None,
+    recorded_from: str = "",
+    *,
+    dry_run: bool = False,
 ) -> Iterator[Amendment]:
     """Save every entry added in the block, or none. Writers take turns."""
     with transaction.atomic():
         DirectoryStamp.lock()
         amendment = Amendment(numbers)
         yield amendment
-        amendment.save(user, recorded_from)
+        if not dry_run:
+            amendment.save(user, recorded_from)
 
 
-def amend(entry: Mapping[str, Any], user: User | None, *, must_be_new: bool = False) -> Change:
+def amend(
+    entry: Mapping[str, Any], user: User | None, *, must_be_new: bool = False, dry_run: bool = False
+) -> Change:
     number = entry["fsec_number"]
-    with amending(user, [number]) as amendment:
+    with amending(user, [number], dry_run=dry_run) as amendment:
         if must_be_new and Listing.objects.filter(fsec_number=number).exists():
             raise InputError(f"{number} is already in the directory.", "fsec_number")
         return amendment.add(entry)
+
+
+def _proposal_of(changes: Sequence[Change]) -> Proposal | None:
+    return next((change.proposal for change in changes if change.proposal), None)
 
 
 def describe_differences(before: ListingVersion, after: ListingVersion) -> list[str]:
@@ -192,11 +233,6 @@ def _changed_fields(before: ListingVersion | None, after: ListingVersion) -> set
 
 def _shown(value: object) -> str:
     return "none" if value in (None, "") else str(value)
-
-
-def _company_key(name: str) -> str:
-    """The printed directory has names in capitals, and their punctuation varies."""
-    return heading_key(name) or name
 
 
 def _require_sense(draft: ListingVersion, before: ListingVersion | None) -> None:
@@ -232,14 +268,20 @@ def _with_status_of(
     ]
 
 
-def _doubts(draft: ListingVersion, changed: set[str], has_status: bool) -> list[str]:
-    doubts = [
-        f"A {CONTENT_LABELS[name]} of {fef:g} is unusually high. Check its decimal point."
+def _unlikely_fefs(draft: ListingVersion, changed: set[str]) -> list[str]:
+    return [
+        f"A {CONTENT_LABELS[name]} of {fef:g} is unusually "
+        f"{'high' if fef > _HIGHEST_LIKELY_FEF else 'low'}. Check its decimal point."
         for name in FACTORS
-        if name in changed and (fef := getattr(draft, name) or 0) > _HIGHEST_LIKELY_FEF
+        if name in changed
+        and (fef := getattr(draft, name))
+        and not _LOWEST_LIKELY_FEF <= fef <= _HIGHEST_LIKELY_FEF
     ]
+
+
+def _doubts(draft: ListingVersion, changed: set[str], has_status: bool) -> list[str]:
     sizes = {name: getattr(draft, name) for name in _SIZES.fields.fields if name in changed}
-    doubts += doubts_about(_SIZES, sizes).values()
+    doubts = list(doubts_about(_SIZES, sizes).values())
     if not has_status and draft.status != Status.APPROVED:
         doubts.append(f"No status was given, so it stays {draft.status}.")
     return doubts

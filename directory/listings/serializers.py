@@ -1,8 +1,10 @@
 from typing import Any
 
+from drf_spectacular.utils import extend_schema_field, extend_schema_serializer
 from rest_framework import serializers
 
 from directory.listings import _sizes
+from directory.listings._reach import ReachSerializer, reach_of
 from directory.listings.changes import Change
 from directory.models import ListingVersion, Origin, Status
 from directory.numbers import FsecNumberField
@@ -25,6 +27,17 @@ class EntrySerializer(InputSerializer):
     effective_date = DateField(required=False, help_text="Today, if left blank.")
     reason = TextField(max_length=500, required=False, help_text="Shown in the public history.")
     origin = ChoiceField(Origin.choices, required=False)
+
+
+def _dry_run_field() -> serializers.BooleanField:
+    return serializers.BooleanField(
+        required=False, help_text="Answer with the change, its cautions and its reach, unsaved."
+    )
+
+
+@extend_schema_serializer(component_name="Entry")
+class _EntryRequestSerializer(EntrySerializer):
+    dry_run = _dry_run_field()
 
 
 class VersionSerializer(serializers.ModelSerializer):
@@ -65,13 +78,19 @@ class ChangeSerializer(VersionSerializer):
     """A listing's new version, with what staff should know about it."""
 
     cautions = serializers.SerializerMethodField()
+    reach = serializers.SerializerMethodField()
 
     class Meta(VersionSerializer.Meta):
-        fields = (*VersionSerializer.Meta.fields, "cautions")
+        fields = (*VersionSerializer.Meta.fields, "cautions", "reach")
 
     @classmethod
     def of(cls, change: Change) -> Any:
-        return cls(change.version, context={"cautions": change.cautions}).data
+        context = {"cautions": change.cautions, "reach": reach_of([change])}
+        return cls(change.version, context=context).data
 
     def get_cautions(self, version: ListingVersion) -> list[str]:
         return list(self.context["cautions"])
+
+    @extend_schema_field(ReachSerializer(allow_null=True))
+    def get_reach(self, version: ListingVersion) -> Any:
+        return self.context.get("reach")

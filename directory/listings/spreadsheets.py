@@ -9,7 +9,8 @@ from typing import IO, Any
 from django.utils import timezone
 
 from directory.imports.outcome import ImportOutcome, _Place, _place_of
-from directory.listings.changes import Amendment, Change, amending
+from directory.listings._reach import reach_of
+from directory.listings.changes import Amendment, Change, _proposal_of, amending
 from directory.listings.serializers import EntrySerializer
 from directory.models import ListingVersion
 from directory.numbers import _NUMBER_WORDING, NUMBER_HEADINGS
@@ -104,7 +105,7 @@ COLUMNS = (
 HEADER = [column.name for column in COLUMNS]
 _PAGE_MARK = re.compile(r"(page )?[- ]*\d{1,3}( of \d+)?[- ]*|\(?continued\)?", re.IGNORECASE)
 _NUMBER_ALONE = re.compile(r"(\S*|\S{1,2} \d*|FSEC .*)\d", re.IGNORECASE)
-_COMPANIES_NAMED = 50
+_MOST_NAMED = 50
 
 
 def import_listings(
@@ -122,11 +123,15 @@ def import_listings(
     validated = outcome.validate(_under_their_companies(table.records, outcome), EntrySerializer())
     if not validated and not outcome.errors:
         raise InputError("The file names companies but no systems.")
-    defaults = {"effective_date": default_date or timezone.localdate()}
+    defaults = {"effective_date": default_date} if default_date else {}
     with amending(user, recorded_from=file_name[-300:]) as amendment:
-        _weigh({row: defaults | entry for row, entry in validated.items()}, amendment, outcome)
+        changes = _weigh(
+            {row: defaults | entry for row, entry in validated.items()}, amendment, outcome
+        )
         if dry_run or outcome.errors:
             amendment.discard()
+        outcome.reach = None if outcome.errors else reach_of(changes)
+    outcome.proposal = _proposal_of(changes)
     return outcome
 
 
@@ -168,20 +173,22 @@ def _under_their_companies(records: Iterable[Record], outcome: ImportOutcome) ->
 
 def _weigh(
     entries: dict[_Place, dict[str, Any]], amendment: Amendment, outcome: ImportOutcome
-) -> None:
+) -> list[Change]:
+    today = {"effective_date": timezone.localdate()}
+    dated = {row: today | entry for row, entry in entries.items()}
     first_rows: dict[tuple[str, date], _Place] = {}
     changes = []
     lines = {}
-    for row, entry in sorted(entries.items(), key=lambda each: each[1]["effective_date"]):
+    for row, entry in sorted(dated.items(), key=lambda each: each[1]["effective_date"]):
         first = first_rows.setdefault((entry["fsec_number"], entry["effective_date"]), row)
         try:
-            if entries[first] != entry:
+            if dated[first] != entry:
                 raise InputError(
                     f"Row {first} has {entry['fsec_number']} too, with the same date and other "
                     "figures. Keep one of them.",
                     "fsec_number",
                 )
-            change = amendment.add(entry)
+            change = amendment.add(entries[row])
         except InputError as error:
             outcome.errors[row] = refusal_by_path(error)
         else:
@@ -192,6 +199,7 @@ def _weigh(
     for row in filter(lines.__contains__, entries):
         outcome._add_line(row, *lines[row])
     outcome.notes += _notes(changes)
+    return changes
 
 
 def _notes(changes: list[Change]) -> Iterator[str]:
@@ -200,10 +208,13 @@ def _notes(changes: list[Change]) -> Iterator[str]:
             f"This corrects the past: {counted(corrections, 'changed row')} kept the listing's old "
             "date, and will apply to permits since then. For a change from now on, give a new date."
         )
+    if unlikely := [change.version.fsec_number for change in changes if change.has_unlikely_fef]:
+        more = f", among {len(unlikely):,}" if len(unlikely) > _MOST_NAMED else ""
+        yield f"An FEF looks unlikely for {series(unlikely[:_MOST_NAMED])}{more}."
     companies = (change.version.company for change in changes)
     if new := list(dict.fromkeys(quoted(each.name) for each in companies if not each.pk)):
-        more = f", among {len(new):,}" if len(new) > _COMPANIES_NAMED else ""
-        yield f"New companies: {series(new[:_COMPANIES_NAMED])}{more}."
+        more = f", among {len(new):,}" if len(new) > _MOST_NAMED else ""
+        yield f"New companies: {series(new[:_MOST_NAMED])}{more}."
 
 
 def _summary(change: Change) -> list[str]:

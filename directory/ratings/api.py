@@ -4,7 +4,8 @@ from rest_framework import status
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from directory.listings.api import DirectoryView
+from directory._proposals.api import PROPOSED
+from directory.listings.api import DirectoryView, _answer, _take_dry_run
 from directory.listings.search import find_listing
 from directory.listings.serializers import ChangeSerializer
 from directory.models import RatingRun
@@ -76,11 +77,13 @@ class RatingView(DirectoryView):
 
 class PublicationView(DirectoryView):
     @extend_schema(
-        request=serializers.PublicationSerializer, responses={200: ChangeSerializer, **CONFLICT}
+        request=serializers._PublicationRequestSerializer,
+        responses={200: ChangeSerializer, **PROPOSED, **CONFLICT},
     )
     def post(self, request: Request, id: int) -> Response:
         """Publish a rating as the listing's next version."""
         run = get_object_or_404(RatingRun, pk=id)
-        given = serializers.PublicationSerializer().run_validation(request.data)
-        (change,) = publish([run], given, signed_in_user(request))
-        return Response(ChangeSerializer.of(change))
+        given = serializers._PublicationRequestSerializer().run_validation(request.data)
+        dry_run = _take_dry_run(request, given)
+        (change,) = publish([run], given, signed_in_user(request), dry_run=dry_run)
+        return _answer(change)

@@ -5,24 +5,28 @@ from typing import Any
 
 from calculators.methods.alternates import worst_case
 from directory.listings.changes import FACTORS, Change, amending
-from directory.models import FefSource, RatingRun, Status
+from directory.models import FefSource, ListingVersion, RatingRun, Status
 from directory.ratings.designs import inputs_of, listed_figures
 from sunpermit.accounts.models import User
 from sunpermit.api.errors import ConflictError
 from sunpermit.errors import InputError
 
 
-def publish(runs: Sequence[RatingRun], given: dict[str, Any], user: User) -> list[Change]:
+def publish(
+    runs: Sequence[RatingRun], given: dict[str, Any], user: User, *, dry_run: bool = False
+) -> list[Change]:
     """Publish them all, or none. An application becomes approved."""
     if any(run.is_estimate for run in runs) and not (
         given["acknowledge_estimate"] or given["keep_factors"]
     ):
         raise InputError("Confirm this before you publish an estimate.", "acknowledge_estimate")
-    with amending(user, [run.design.listing.fsec_number for run in runs]) as amendment:
+    numbers = [run.design.listing.fsec_number for run in runs]
+    with amending(user, numbers, dry_run=dry_run) as amendment:
         return [amendment.add(_entry(run, given)) for run in runs]
 
 
-def _entry(run: RatingRun, given: dict[str, Any]) -> dict[str, Any]:
+def _require_current(run: RatingRun) -> ListingVersion:
+    """Refuse a rating that events have overtaken. Gives its listing's latest version."""
     listing = run.design.listing
     latest = listing.versions.latest("effective_date", "id")
     if latest.status not in (Status.APPLIED, Status.APPROVED):
@@ -33,11 +37,17 @@ def _entry(run: RatingRun, given: dict[str, Any]) -> dict[str, Any]:
         raise ConflictError(
             f"A component of {listing} was corrected after this rating. Rate it again."
         )
+    return latest
+
+
+def _entry(run: RatingRun, given: dict[str, Any]) -> dict[str, Any]:
+    latest = _require_current(run)
     entry: dict[str, Any] = {
         name: given[name] for name in ("effective_date", "reason") if name in given
     }
     entry |= {
-        "fsec_number": listing.fsec_number,
+        "fsec_number": latest.fsec_number,
+        "from_rating": run.pk,
         "status": Status.APPROVED,
         "design_id": run.design_id,
     }

@@ -2,10 +2,11 @@ import re
 from functools import cache
 from typing import Any
 
-from drf_spectacular.utils import extend_schema_field
+from drf_spectacular.utils import extend_schema_field, extend_schema_serializer
 from rest_framework import serializers
 
 from calculators.methods.alternates import KINDS, RATE_AS
+from directory.listings.serializers import _dry_run_field
 from directory.models import Component, Design, Part, RatingRun
 from directory.numbers import FsecNumberField
 from directory.ratings._staff_view import worksheet_for
@@ -96,6 +97,11 @@ class PublicationSerializer(InputSerializer):
         default=False,
         label="I understand that an integral storage rating is an estimate that may overrate",
     )
+
+
+@extend_schema_serializer(component_name="Publication")
+class _PublicationRequestSerializer(PublicationSerializer):
+    dry_run = _dry_run_field()
 
 
 class PartSerializer(serializers.ModelSerializer):

@@ -1,0 +1,53 @@
+"""Changes in words, for staff to read before they are saved."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from directory.listings.changes import CONTENT_LABELS, FACTORS, Change
+from directory.models import ListingVersion, Status
+from sunpermit.credit import CreditTerms
+from sunpermit.providers import credit_terms
+
+
+def preview_of(changes: Iterable[Change]) -> list[dict[str, Any]]:
+    """Ready for JSON. An entry without a date has none here: it takes effect when it is saved."""
+    terms = credit_terms()
+    return [
+        {
+            "fsec_number": change.version.fsec_number,
+            "name": change.version.model,
+            "kind": change.kind,
+            "effective_date": str(change.entry.get("effective_date", "")) or None,
+            "reason": change.version.reason,
+            "rating": change.entry.get("from_rating"),
+            "differences": [
+                *(change.differences if change.before else _contents(change.version)),
+                *_multipliers(change, terms),
+            ],
+            "cautions": change.cautions,
+        }
+        for change in changes
+        if change.kind != "unchanged"
+    ]
+
+
+def _contents(version: ListingVersion) -> list[str]:
+    units = {"gross_area_ft2": " ft²", "tank_gal": " gal"}
+    return [
+        f"{label}: {value}{units.get(name, '')}"
+        for name, label in CONTENT_LABELS.items()
+        if (value := getattr(version, name))
+    ]
+
+
+def _multipliers(change: Change, terms: CreditTerms) -> Iterable[str]:
+    def earned(version: ListingVersion | None, factor: str) -> float | None:
+        if version is None or version.status != Status.APPROVED:
+            return None
+        return terms.multiplier(getattr(version, factor))
+
+    for factor in FACTORS:
+        before, after = earned(change.before, factor), earned(change.version, factor)
+        if before != after:
+            label = CONTENT_LABELS[factor].replace("FEF", "multiplier")
+            yield f"{label}: {before or 'none'} → {after or 'none'}"
