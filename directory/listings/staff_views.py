@@ -1,5 +1,6 @@
 """The pages on which staff keep the listings."""
 
+from functools import partial
 from typing import Any
 
 from django import forms
@@ -11,16 +12,21 @@ from django.utils import timezone
 from django.views.decorators.http import require_safe
 
 from directory.components.views import with_changes
+from directory.listings._confirming import is_going_back, question_page, to_proposal
 from directory.listings.changes import CONTENT_LABELS, amend
 from directory.listings.search import find_listing
 from directory.listings.serializers import EntrySerializer
 from directory.models import Component, Listing, ListingVersion, Status
+from directory.models._proposals import Proposal
+from sunpermit.accounts._policy import current_policy
 from sunpermit.accounts.access import role_required, signed_in_user
 from sunpermit.accounts.models import Role
 from sunpermit.pages.forms import SerializerForm, bound
 from sunpermit.pages.responses import page_of
 
 _RECENT = 20
+_FIGURES = CONTENT_LABELS.keys() - {"status"}
+_SOURCE = ("fef_source", "design_id", "rating_id", "origin")
 
 
 class EntryForm(SerializerForm):
@@ -47,11 +53,23 @@ class ChangeForm(EntryForm):
         self.fields["fsec_number"].disabled = True
         choices = [("", f"No change (it is {self.shown.status})"), *Status.choices]
         self.fields["status"].widget = forms.Select(choices=choices)
+        self.fields["effective_date"].help_text = (
+            "Today, if left blank. To backdate the figures that are shown, give an earlier date "
+            "and alter none of them."
+        )
 
     def entry(self) -> dict[str, Any]:
         entry = super().entry()
-        if entry.get("effective_date", timezone.localdate()) < self.first.effective_date:
-            return {"status": self.shown.status} | entry  # there is no earlier version to alter
+        day = entry.get("effective_date", timezone.localdate())
+        keeps_figures = not any(name in self.changed_data for name in _FIGURES)
+        source = {name: getattr(self.shown, name) for name in _SOURCE}
+        if self.shown.status == Status.APPROVED:
+            entry.setdefault("status", Status.APPROVED)
+        if day < self.first.effective_date:  # there is no earlier version to alter
+            return {"status": self.first.status} | (source if keeps_figures else {}) | entry
+        is_ending = entry.get("status", Status.APPROVED) != Status.APPROVED
+        if day < self.shown.effective_date and keeps_figures and not is_ending:
+            return source | entry  # an earlier date alone backdates the figures that are shown
         return {n: value for n, value in entry.items() if n in ("fsec_number", *self.changed_data)}
 
 
@@ -60,7 +78,12 @@ class ChangeForm(EntryForm):
 def staff_page(request: HttpRequest) -> HttpResponse:
     today = ListingVersion.objects.as_of(timezone.localdate())
     applications = today.filter(status=Status.APPLIED).order_by("effective_date", "id")
-    return render(request, "directory/staff.html", {"page": page_of(request, applications)})
+    context = {
+        "page": page_of(request, applications),
+        "proposals": Proposal.objects.waiting().in_brief().order_by("id"),
+        "needs_second_look": current_policy().needs_second_look,
+    }
+    return render(request, "directory/staff.html", context)
 
 
 @role_required(Role.STAFF)
@@ -72,10 +95,15 @@ def entry_page(request: HttpRequest, number: str | None = None) -> HttpResponse:
         if listing
         else bound(EntryForm, request, initial={"status": Status.APPROVED})
     )
-    if form.is_valid():
+    if form.is_valid() and not is_going_back(request):
         with form.collecting_errors():
             entry = form.entry()
-            change = amend(entry, signed_in_user(request), must_be_new=not number)
+            save = partial(amend, entry, signed_in_user(request), must_be_new=not number)
+            if question := question_page(request, [save(dry_run=True)]):
+                return question
+            change = save()
+            if change.proposal:
+                return to_proposal(request, change.proposal)
             messages.success(
                 request, "Nothing changed." if change.kind == "unchanged" else "Saved."
             )
@@ -89,7 +117,7 @@ def entry_page(request: HttpRequest, number: str | None = None) -> HttpResponse:
         "form": form,
         "heading": f"Change {listing}" if listing else "Enter a published listing",
         "lead": "This makes a new dated version. Earlier versions and reports stay as they are.",
-        "button": "Save",
+        "button": "Continue" if current_policy().needs_second_look else "Save",
     }
     return render(request, "directory/form_page.html", context)
 
@@ -101,7 +129,9 @@ def changes_page(request: HttpRequest) -> HttpResponse:
     events = (
         ListingVersion.objects.values("recorded_at", "recorded_by__name", "recorded_by__username")
         .annotate(count=Count("id"), file=Min("recorded_from"), first=Min("listing__fsec_number"))
-        .annotate(status=Min("status"))
+        .annotate(status=Min("status"), proposal_number=Min("proposal"))
+        .annotate(confirmer_name=Min("proposal__decided_by__name"))
+        .annotate(confirmer_username=Min("proposal__decided_by__username"))
         .order_by("-recorded_at")
     )
     context = {

@@ -1,5 +1,6 @@
 import uuid
 from collections import defaultdict
+from functools import partial
 
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
@@ -7,7 +8,8 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST, require_safe
 
 from calculators.views import worksheet_page
-from directory.listings.changes import Change
+from directory.listings._confirming import is_going_back, question_page, to_proposal
+from directory.listings.changes import Change, _proposal_of
 from directory.listings.search import find_listing
 from directory.models import Design, RatingRun
 from directory.ratings import designs, jobs
@@ -73,9 +75,14 @@ def rating_page(request: HttpRequest, id: int) -> HttpResponse:
     if has_role(request.user, Role.STAFF) and not published:
         may_keep = bool(latest.fef_north)
         form = bound(PublicationForm, request, has_estimate=run.is_estimate, may_keep=may_keep)
-        if "publish" in request.POST and form.is_valid():
+        if "publish" in request.POST and form.is_valid() and not is_going_back(request):
             with form.collecting_errors():
-                (change,) = publish([run], form.validated, signed_in_user(request))
+                save = partial(publish, [run], form.validated, signed_in_user(request))
+                if question := question_page(request, save(dry_run=True)):
+                    return question
+                (change,) = save()
+                if change.proposal:
+                    return to_proposal(request, change.proposal)
                 is_same = change.kind == "unchanged"
                 messages.success(
                     request, "The listing says this already." if is_same else "Published."
@@ -102,12 +109,17 @@ def rerating_page(request: HttpRequest, job_id: uuid.UUID) -> HttpResponse:
     form = bound(PublicationForm, request, has_estimate=any(row["is_estimate"] for row in page))
     ticked = typed_data(request).getlist("rating")
     chosen = [row["rating"] for row in page if str(row["rating"]) in ticked]
-    if form.is_valid():
+    if form.is_valid() and not is_going_back(request):
         with form.collecting_errors():
             if not chosen:
                 raise InputError("Tick the ratings to publish.")
-            chosen_runs = list(runs.filter(pk__in=chosen))
-            changes = publish(chosen_runs, form.validated, signed_in_user(request))
+            chosen_runs = list(runs.filter(pk__in=chosen).order_by("id"))
+            save = partial(publish, chosen_runs, form.validated, signed_in_user(request))
+            if question := question_page(request, save(dry_run=True)):
+                return question
+            changes = save()
+            if proposal := _proposal_of(changes):
+                return to_proposal(request, proposal)
             messages.success(request, f"Published {counted(len(chosen), 'rating')}.")
             _show_cautions(request, changes)
             return redirect(request.get_full_path())

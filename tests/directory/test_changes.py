@@ -20,9 +20,20 @@ def state(staff, day=""):
     return version["status"], version["fef_north"]
 
 
+def fill_in(staff, path=PAGE, **altered):
+    shown = {field.name: field.value() or "" for field in staff.get(path).context["form"]}
+    return staff.post(path, shown | altered, "multipart", follow=True)
+
+
+def answer(staff, question, button="confirmed"):
+    """Press a button on the page that asks before saving."""
+    form = dict(question.context["typed"]) | {button: question.context["fingerprint"]}
+    return staff.post(question.request["PATH_INFO"], form, "multipart", follow=True)
+
+
 def change_on_the_page(staff, **altered):
-    shown = {field.name: field.value() or "" for field in staff.get(PAGE).context["form"]}
-    return staff.post(PAGE, shown | altered, "multipart", follow=True).text
+    page = fill_in(staff, **altered)
+    return (answer(staff, page) if "fingerprint" in page.context else page).text
 
 
 def test_a_backdated_revocation_outlasts_a_later_change_of_figures(staff):
@@ -68,3 +79,61 @@ def test_a_listing_cannot_begin_as_revoked_without_a_reason(cast):
     assert list(cast.staff.post("/api/v1/systems/", FIRST | {"status": "revoked"}).json()) == [
         "reason"
     ]
+
+
+def test_a_harmless_change_is_saved_at_once(staff):
+    assert "Saved." in fill_in(staff, model="M2", fef_north="3.1").text
+
+
+def test_a_revocation_shows_its_reach_before_it_is_saved(cast, staff):
+    cast.submit(system="T1")
+    question = fill_in(staff, **REVOCATION)
+    assert "This touches 1 open permit" in question.text
+    assert answer(staff, question, "go_back").context["form"]["reason"].value() == "A false test."
+    assert state(staff) == ("approved", 3)
+    answer(staff, question)
+    assert state(staff) == ("revoked", 3)
+
+
+def test_an_answer_holds_only_for_what_was_shown(staff):
+    question = fill_in(staff, fef_north="2")
+    staff.patch(URL, {"fef_north": 5})
+    assert "North FEF: 5.0 → 2.0" in answer(staff, question).text
+    assert state(staff) == ("approved", 5)
+
+
+@pytest.mark.parametrize(("fef", "doubt"), [(35, "unusually high"), (0.35, "unusually low")])
+def test_an_unlikely_fef_is_questioned_before_it_is_saved(cast, fef, doubt):
+    question = cast.staff.post("/directory/staff/listing/", FIRST | {"fef_north": fef}, "multipart")
+    assert (doubt in question.text, cast.staff.get(URL).status_code) == (True, 404)
+    answer(cast.staff, question)
+    assert state(cast.staff) == ("approved", fef)
+
+
+def test_a_dry_run_shows_the_reach_and_saves_nothing(cast, staff):
+    cast.approved(system="T1")
+    tried = staff.patch(URL, REVOCATION | {"dry_run": True}).json()
+    assert (tried["status"], tried["reach"]["approved"]) == ("revoked", 1)
+    assert staff.patch(f"{URL}?dry_run=true", REVOCATION).status_code == 400
+    new = staff.post("/api/v1/systems/", FIRST | {"fsec_number": "T2", "dry_run": True})
+    assert (new.status_code, new.json()["reach"]) == (200, None)
+    assert (state(staff), staff.get("/api/v1/systems/T2/").status_code) == (("approved", 3), 404)
+    assert staff.patch(URL, REVOCATION).json()["reach"] == tried["reach"]
+
+
+@pytest.mark.parametrize("status", ["", "approved"])
+def test_an_earlier_date_alone_backdates_the_figures_shown(staff, status):
+    change_on_the_page(staff, effective_date="2021-01-01", status=status)
+    assert [state(staff, day)[1] for day in ("2020-12-31", "2021-01-01")] == [2.4, 3]
+
+
+def test_backdating_the_figures_does_not_backdate_a_revocation(staff):
+    staff.patch(URL, REVOCATION | {"effective_date": "2023-01-01"})
+    change_on_the_page(staff, effective_date="2021-01-01")
+    assert state(staff, "2021-06-01") == ("approved", 3)
+
+
+def test_a_backdated_sample_is_still_marked_as_one(cast):
+    path = "/directory/systems/S8010/change/"
+    answer(cast.staff, fill_in(cast.staff, path, effective_date="1990-01-01"))
+    assert cast.staff.get("/api/v1/systems/S8010/?on=1990-01-01").json()["origin"] == "sample"

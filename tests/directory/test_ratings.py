@@ -1,6 +1,7 @@
 import pytest
 
 from directory.models import Component, ListingVersion, RatingRun
+from tests.directory.test_changes import answer
 from tests.support.helpers import body, command, installation, job_page, job_result, pdf_text
 
 API = "/api/v1"
@@ -115,7 +116,12 @@ def test_rating_the_directory_shows_band_changes_before_any_is_published(staff):
     result = page.context["result"]
     assert (result["rated"], result["changing_band"], result["without_components"]) == (1, 1, 5)
     assert staff.get(f"{API}/systems/T1/").json()["multiplier_north"] == 0.28
-    staff.post(page.request["PATH_INFO"], {"rating": result["changed"][0]["rating"]}, "multipart")
+    answer(
+        staff,
+        staff.post(
+            page.request["PATH_INFO"], {"rating": result["changed"][0]["rating"]}, "multipart"
+        ),
+    )
     assert staff.get(f"{API}/systems/T1/").json()["multiplier_north"] == 0.42
     assert "FRτα: 0.72 → 0.6" in staff.get("/directory/changes/").text
 
