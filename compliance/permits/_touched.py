@@ -3,6 +3,8 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import date
+from functools import reduce
+from operator import or_
 from typing import Any, NamedTuple
 
 from django.db.models import Count, Q, QuerySet
@@ -19,7 +21,9 @@ from directory.models import ListingVersion
 from sunpermit.accounts.models import Department
 
 LIVE = (*OPEN, Status.FINAL)
-_SYSTEMS_A_QUERY = 100
+_SYSTEMS_A_QUERY = 900
+_FEW_SYSTEMS = 20
+"""With more, it is quicker to find out first which of them any permit names."""
 
 
 class Span(NamedTuple):
@@ -61,18 +65,15 @@ def spans_by_system(changes: Iterable[Change]) -> dict[str, list[Span]]:
 
 
 def touched(spans: Mapping[str, Sequence[Span]]) -> Iterator[QuerySet[Submission]]:
-    """The permits, in parts that do not overlap, since a query can hold only so many terms."""
+    """The permits, in parts that do not overlap. Systems with the same spans share a query."""
     in_use = Submission.objects.values_list("system", flat=True).distinct()
-    systems = list(spans) if len(spans) == 1 else [each for each in in_use if each in spans]
-    for first in range(0, len(systems), _SYSTEMS_A_QUERY):
-        part, alike = systems[first : first + _SYSTEMS_A_QUERY], defaultdict(list)
-        for system in part:
-            for span in spans[system]:
-                alike[span].append(system)
-        terms = [_within(span) & Q(system__in=some) for span, some in alike.items()]
-        yield Submission.objects.filter(
-            Q(*terms, _connector=Q.OR), system__in=part, status__in=LIVE
-        )
+    alike = defaultdict(list)
+    for system in spans if len(spans) < _FEW_SYSTEMS else spans.keys() & in_use:
+        alike[tuple(spans[system])].append(system)
+    for shared, systems in alike.items():
+        within = Submission.objects.filter(reduce(or_, map(_within, shared)), status__in=LIVE)
+        for first in range(0, len(systems), _SYSTEMS_A_QUERY):
+            yield within.filter(system__in=systems[first : first + _SYSTEMS_A_QUERY])
 
 
 def count_by_department(changes: Sequence[Change]) -> list[dict[str, Any]] | None:
