@@ -12,6 +12,7 @@ from benchmarks import (
     lists,
     logs,
     rating,
+    reach,
     reports,
     spreadsheets,
 )
@@ -24,6 +25,7 @@ BENCHMARKS: dict[str, Callable[[Site], Iterator[Figure]]] = {
     "limits": limits.measure,
     "reports": reports.measure,
     "lists": lists.measure,
+    "reach": reach.measure,
     "calculators": calculators.measure,
     "rating": rating.measure,
     "hourly": hourly.measure,
