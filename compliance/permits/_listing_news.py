@@ -44,8 +44,9 @@ def queue_news(changes: Sequence[Change], **kwargs: Any) -> None:
 def listing_news(job: Job) -> dict[str, Any]:
     if not job.input:
         return {}
+    read = date.fromisoformat
     spans = {
-        system: [Span(*map(date.fromisoformat, days), only) for *days, only in stored]
+        system: [Span(read(start), read(end), only) for start, end, only in stored]
         for system, stored in job.input["spans"].items()
     }
     permits = sorted(_cautioned(spans), key=lambda each: (LIVE.index(each.status), -each.pk))
