@@ -13,19 +13,19 @@ class CompanyQuerySerializer(QuerySerializer):
     search = TextField(max_length=120, default="", help_text="Words of the name, in any order.")
 
 
-class ListedCompanySerializer(serializers.ModelSerializer):
+class CompanyNameSerializer(serializers.ModelSerializer):
     class Meta:
         model = Company
         fields = read_only_fields = ("id", "name")
 
 
 class CompaniesView(DirectoryView):
-    serializer_class = ListedCompanySerializer
+    serializer_class = CompanyNameSerializer
 
     @extend_schema(
         operation_id="companies_list",
         parameters=[CompanyQuerySerializer],
-        responses=ListedCompanySerializer(many=True),
+        responses=CompanyNameSerializer(many=True),
     )
     def get(self, request: Request) -> Response:
         """The companies whose systems are in the directory, by name."""
