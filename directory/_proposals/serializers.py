@@ -17,7 +17,10 @@ class ProposalQuerySerializer(QuerySerializer):
 
 class ProposalCommentSerializer(InputSerializer):
     comment = TextField(
-        max_length=1000, default="", help_text="Needed to decline. Only staff see it."
+        max_length=1000,
+        default="",
+        multiline=True,
+        help_text="Needed to decline. Only staff see it.",
     )
 
 

@@ -174,7 +174,7 @@ def _under_their_companies(records: Iterable[Record], outcome: ImportOutcome) ->
 def _weigh(
     entries: dict[_Place, dict[str, Any]], amendment: Amendment, outcome: ImportOutcome
 ) -> list[Change]:
-    today = {"effective_date": timezone.localdate()}
+    today: dict[str, Any] = {"effective_date": timezone.localdate()}
     dated = {row: today | entry for row, entry in entries.items()}
     first_rows: dict[tuple[str, date], _Place] = {}
     changes = []

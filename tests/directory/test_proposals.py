@@ -129,7 +129,9 @@ def test_an_application_is_filed_at_once_but_its_rating_waits(staff, second):  #
     plate = Component.objects.get(name="Plate").pk
     for holder, name in (("systems/T1", "manual.pdf"), (f"components/{plate}", "test.pdf")):
         staff.post(f"{API}/{holder}/evidence/", {"file": upload(b"%PDF-1", name)}, "multipart")
-    url = publish(staff, rate(staff))["Location"]
+    rating = rate(staff)
+    assert publish(staff, rating, dry_run=True).json()["fef_north"] == 3.1
+    url = publish(staff, rating)["Location"]
     assert "test.pdf" in second.get(page_of(url)).text
     for proposal in (second.get(url).json(), second.post(f"{url}confirm/").json()):
         assert {each["name"] for each in proposal["evidence"]} == {"manual.pdf", "test.pdf"}
