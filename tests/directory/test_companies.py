@@ -2,7 +2,7 @@ import pytest
 from django.utils import timezone
 
 from directory.models import Company
-from tests.support.helpers import installation
+from tests.support.helpers import command, installation
 
 OLD, NEW = "Abundant Energy, Inc.", "Abundent Power, Inc."
 
@@ -60,3 +60,11 @@ def test_an_earlier_spelling_stays_with_its_company(cast, url):
     other = f"/api/v1/companies/{Company.objects.exclude(name=NEW).get().pk}/"
     assert "earlier spelling" in cast.staff.patch(other, {"name": OLD}).json()["name"][0]
     assert cast.staff.patch(url, {"name": OLD}).json()["name"] == OLD
+
+
+def test_importing_the_old_spelling_makes_no_second_company(cast, url, tmp_path):
+    command("export_listings", tmp_path / "old.csv")
+    cast.staff.patch(url, {"name": NEW})
+    assert command("import_listings", tmp_path / "old.csv")[0] == 0
+    assert Company.objects.count() == 2
+    assert cast.staff.get("/api/v1/systems/S8010/").json()["company"] == NEW
