@@ -2,12 +2,15 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any, Protocol
+from typing import TYPE_CHECKING, Any, Protocol
 
 from django.conf import settings
 from django.utils.module_loading import import_string
 
 from sunpermit.credit import CreditTerms
+
+if TYPE_CHECKING:
+    from sunpermit.pages._pickers import Matches
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,6 +31,9 @@ class DirectoryProvider(Protocol):
 
     def systems_with(self, area_ft2: float, tank_gal: float, region: str) -> list[dict[str, Any]]:
         """Approved systems with at least this area and tank, the smallest first."""
+
+    def _matches(self, kind: str, typed: str) -> "Matches":
+        """What a picker offers for the text typed so far."""
 
 
 def credit_terms() -> CreditTerms:

@@ -9,11 +9,6 @@ from directory._companies.spelling import SpellingSerializer, correct_spelling
 from directory.models import Company
 from sunpermit.accounts.access import role_permission, signed_in_user
 from sunpermit.accounts.models import Role
-from sunpermit.api.fields import QuerySerializer, TextField
-
-
-class CompanyQuerySerializer(QuerySerializer):
-    search = TextField(max_length=120, default="", help_text="A part of the name.")
 
 
 class SpellingCorrectionSerializer(serializers.Serializer):
@@ -29,26 +24,10 @@ class ListedCompanySerializer(serializers.Serializer):
     corrections = SpellingCorrectionSerializer(many=True)
 
 
-class _StaffView(GenericAPIView):
+class CompanyView(GenericAPIView):
     permission_classes = [role_permission(Role.STAFF)]
     serializer_class = ListedCompanySerializer
 
-
-class CompaniesView(_StaffView):
-    @extend_schema(
-        operation_id="companies_list",
-        parameters=[CompanyQuerySerializer],
-        responses=ListedCompanySerializer(many=True),
-    )
-    def get(self, request: Request) -> Response:
-        """The directory's companies, each with the corrections to its name."""
-        search = CompanyQuerySerializer.read(request.query_params)["search"]
-        companies = Company.objects.filter(name__icontains=search).order_by("name")
-        page = self.paginate_queryset(companies.prefetch_related("corrections__recorded_by"))
-        return self.get_paginated_response(self.get_serializer(page, many=True).data)
-
-
-class CompanyView(_StaffView):
     def get(self, request: Request, id: int) -> Response:
         """A company, with the corrections to its name, the latest first."""
         return Response(self.get_serializer(get_object_or_404(Company, pk=id)).data)

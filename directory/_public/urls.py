@@ -1,6 +1,6 @@
 from django.urls import path
 
-from directory._companies.api import CompaniesView, CompanyView
+from directory._companies.api import CompanyView
 from directory._companies.views import company_page
 from directory._public import api, views
 
@@ -14,6 +14,5 @@ api_routes = [
     path("systems/<str:number>/sheet/", api.SheetView.as_view(), name="system-sheet"),
     path("recent-changes/", api.RecentChangesView.as_view(), name="recent-changes"),
     path("recent-changes/<int:id>/", api.EventView.as_view(), name="recent-change"),
-    path("companies/", CompaniesView.as_view(), name="directory-companies"),
     path("companies/<int:id>/", CompanyView.as_view(), name="directory-company"),
 ]

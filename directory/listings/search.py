@@ -43,7 +43,7 @@ class DateQuerySerializer(QuerySerializer):
 
 class SearchSerializer(DateQuerySerializer):
     search = TextField(max_length=100, required=False, label="Number, company or model")
-    company = TextField(max_length=120, required=False)
+    company = TextField(max_length=120, required=False, style={"picker": "company"})
     min_fef_north = NumberField(most=100, required=False, label="Least North FEF")
     min_fef_central_south = NumberField(most=100, required=False, label="Least Central/South FEF")
     min_area_ft2 = NumberField(unit="ft²", most=10_000, required=False, label="Least area")

@@ -16,7 +16,7 @@ class EntrySerializer(InputSerializer):
     """A listing as staff enter it, on a page, through the API or in a spreadsheet's row."""
 
     fsec_number = FsecNumberField(label="FSEC number")
-    company = TextField(max_length=120)
+    company = TextField(max_length=120, style={"picker": "company"})
     model = TextField(max_length=120, label="System model")
     collector = TextField(max_length=200, required=False, label="Collector model")
     gross_area_ft2 = _sizes.area_field()

@@ -1,5 +1,6 @@
 from directory.models._companies import CompanyCorrection
 from directory.models._evidence import Evidence, EvidenceLink
+from directory.models._proposals import Proposal
 from directory.models.components import Component, Design, Part, RatingRun
 from directory.models.listings import (
     Company,
@@ -24,6 +25,7 @@ __all__ = [
     "ListingVersion",
     "Origin",
     "Part",
+    "Proposal",
     "RatingRun",
     "Status",
 ]

@@ -78,7 +78,7 @@ class DesignSerializer(InputSerializer):
 
 class ApplicationSerializer(DesignSerializer):
     fsec_number = FsecNumberField(label="FSEC number")
-    company = TextField(max_length=120)
+    company = TextField(max_length=120, style={"picker": "company"})
     model = TextField(max_length=120, label="System model")
     effective_date = DateField(
         required=False, label="Date applied", help_text="Today, if left blank."

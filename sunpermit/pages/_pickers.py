@@ -7,7 +7,7 @@ box's name, so a request holds what was typed and then what was chosen.
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, Protocol, cast
+from typing import Any
 
 from django import forms
 from django.utils.datastructures import MultiValueDict
@@ -33,18 +33,12 @@ class Matches:
     """Whether the text is the whole name or number of an entry."""
 
 
-class _Searcher(Protocol):
-    def _matches(self, kind: str, typed: str) -> Matches: ...
-
-
 def picker_for(field: serializers.Field, **options: Any) -> "PickerField | None":
     """A serializer's field asks for one with `style={"picker": kind}`.
 
-    The kind is "system", "company" or a kind of component. A `company` in the directory's own
-    serializers need not ask. Elsewhere that name means a builder.
+    The kind is "system", "company" or a kind of component.
     """
-    is_maker = field.field_name == "company" and field.parent.__module__.startswith("directory.")
-    if kind := field.style.get("picker", "company" if is_maker else None):
+    if kind := field.style.get("picker"):
         return PickerField(kind, is_query=isinstance(field.parent, QuerySerializer), **options)
     return None
 
@@ -81,7 +75,7 @@ class BoundPicker(forms.BoundField):
         """What the text that was sent may mean, unless it names one entry."""
         if not (typed := str(self.data or "").strip()):
             return None
-        found = cast(_Searcher, providers.directory())._matches(self.field.kind, typed)
+        found = providers.directory()._matches(self.field.kind, typed)
         return found if found.options and not found.is_exact else None
 
     def question_near_matches(self) -> None:
