@@ -5,6 +5,7 @@ from typing import Any, ClassVar, cast
 from django import forms
 from rest_framework import serializers
 
+from directory._evidence.forms import WithEvidence
 from directory.models import Component, Design, Part
 from directory.ratings.serializers import (
     COMPONENT_KINDS,
@@ -104,7 +105,7 @@ class DesignForm(SerializerForm):
         ]
 
 
-class ApplicationForm(DesignForm):
+class ApplicationForm(DesignForm, WithEvidence):
     serializer_class = ApplicationSerializer
 
 

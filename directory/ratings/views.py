@@ -31,9 +31,10 @@ def new_application(request: HttpRequest) -> HttpResponse:
     form = bound(ApplicationForm, request)
     if form.is_valid():
         with form.collecting_errors():
-            return _rate(
-                request, designs.apply_for_listing(form.validated, signed_in_user(request))
-            )
+            user = signed_in_user(request)
+            design = designs.apply_for_listing(form.validated, user)
+            form.attach_to(design.listing, user)
+            return _rate(request, design)
     return render(request, "directory/design.html", {"form": form})
 
 
