@@ -1047,6 +1047,165 @@ paths:
             application/json:
               schema:
                 type: object
+  /api/v1/companies/:
+    get:
+      operationId: companies_list
+      description: The companies whose systems are in the directory, by name.
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: search
+        schema:
+          type: string
+          minLength: 1
+          default: ''
+          maxLength: 120
+        description: Words of the name, in any order.
+      tags:
+      - companies
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      - {}
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedCompanyNameList'
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/companies/{id}/:
+    get:
+      operationId: companies_retrieve
+      description: A company, with the corrections to its name, the latest first.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - companies
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ListedCompany'
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+    patch:
+      operationId: companies_partial_update
+      description: Correct the spelling on all of its listings. Issued reports stay
+        as they are.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - companies
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedSpellingRequest'
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ListedCompany'
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
   /api/v1/components/:
     get:
       operationId: components_list
@@ -1248,6 +1407,115 @@ paths:
                 type: object
                 additionalProperties: {}
           description: The record has moved on.
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/components/{id}/evidence/:
+    get:
+      operationId: components_evidence_list
+      description: A component's evidence.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - components
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedEvidenceList'
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+    post:
+      operationId: components_evidence_create
+      description: Attach a test report, a manual or a diagram to a component.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - components
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/UploadRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Evidence'
+          description: ''
         '400':
           description: 'Invalid input: messages by field, nested as the input is.'
           content:
@@ -1829,6 +2097,101 @@ paths:
             application/json:
               schema:
                 type: object
+  /api/v1/evidence/{id}/:
+    get:
+      operationId: evidence_retrieve
+      description: Download a file of evidence.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - evidence
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+    delete:
+      operationId: evidence_destroy
+      description: Remove a file that nothing rests on yet.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - evidence
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        '409':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The record has moved on.
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
   /api/v1/imports/:
     post:
       operationId: imports_create
@@ -2032,6 +2395,299 @@ paths:
             application/json:
               schema:
                 type: object
+  /api/v1/proposals/:
+    get:
+      operationId: proposals_list
+      description: Changes that wait for a second look, or have had one. The latest
+        is first.
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: status
+        schema:
+          enum:
+          - waiting
+          - confirmed
+          - declined
+          - withdrawn
+          type: string
+          x-spec-enum-id: e1c1dd727c96f380
+          minLength: 1
+        description: |-
+          * `waiting` - Waiting
+          * `confirmed` - Confirmed
+          * `declined` - Declined
+          * `withdrawn` - Withdrawn
+      tags:
+      - proposals
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedBriefProposalList'
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/proposals/{id}/:
+    get:
+      operationId: proposals_retrieve
+      description: What a proposal would change, and how many permits that touches.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - proposals
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/proposals/{id}/confirm/:
+    post:
+      operationId: proposals_confirm_create
+      description: Another member of staff confirms or declines a proposal. Its author
+        may withdraw it.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - proposals
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ProposalCommentRequest'
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: ''
+        '409':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The record has moved on.
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/proposals/{id}/decline/:
+    post:
+      operationId: proposals_decline_create
+      description: Another member of staff confirms or declines a proposal. Its author
+        may withdraw it.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - proposals
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ProposalCommentRequest'
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: ''
+        '409':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The record has moved on.
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/proposals/{id}/withdraw/:
+    post:
+      operationId: proposals_withdraw_create
+      description: Another member of staff confirms or declines a proposal. Its author
+        may withdraw it.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - proposals
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ProposalCommentRequest'
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: ''
+        '409':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The record has moved on.
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
   /api/v1/ratings/:
     post:
       operationId: ratings_create
@@ -2154,6 +2810,12 @@ paths:
               schema:
                 $ref: '#/components/schemas/Change'
           description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: It waits for a second member of staff.
         '409':
           content:
             application/json:
@@ -2161,6 +2823,120 @@ paths:
                 type: object
                 additionalProperties: {}
           description: The record has moved on.
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/recent-changes/:
+    get:
+      operationId: recent_changes_list
+      description: What changed in the directory, the latest first. An import is one
+        event.
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - recent-changes
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      - {}
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedDirectoryEventList'
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/recent-changes/{id}/:
+    get:
+      operationId: recent_changes_of_event
+      description: Every change of one event.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - recent-changes
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      - {}
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedPublicChangeList'
+          description: ''
         '400':
           description: 'Invalid input: messages by field, nested as the input is.'
           content:
@@ -2280,6 +3056,90 @@ paths:
               schema:
                 type: string
                 format: binary
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/settings/:
+    get:
+      operationId: settings_retrieve
+      description: What the administrators require of everyone on this site.
+      tags:
+      - settings
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Policy'
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+    patch:
+      operationId: settings_partial_update
+      description: Change the site's settings. What is left out stays as it is.
+      tags:
+      - settings
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedPolicyRequest'
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Policy'
           description: ''
         '400':
           description: 'Invalid input: messages by field, nested as the input is.'
@@ -4256,6 +5116,12 @@ paths:
       description: Search the directory as it stands today, or as it stood on a date.
       parameters:
       - in: query
+        name: changed_since
+        schema:
+          type: string
+          example: '2026-12-01T14:30:00Z'
+        description: A date, or 2026-12-01T14:30.
+      - in: query
         name: company
         schema:
           type: string
@@ -4368,9 +5234,10 @@ paths:
           - any
           type: string
           x-spec-enum-id: 39491273640f8894
-          default: approved
           minLength: 1
         description: |-
+          If left blank, approved. With “changed since,” any.
+
           * `applied` - Applied
           * `approved` - Approved
           * `denied` - Denied
@@ -4429,12 +5296,24 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Change'
+          description: ''
         '201':
           content:
             application/json:
               schema:
                 $ref: '#/components/schemas/Change'
           description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: It waits for a second member of staff.
         '400':
           description: 'Invalid input: messages by field, nested as the input is.'
           content:
@@ -4540,6 +5419,12 @@ paths:
               schema:
                 $ref: '#/components/schemas/Change'
           description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: It waits for a second member of staff.
         '400':
           description: 'Invalid input: messages by field, nested as the input is.'
           content:
@@ -4592,6 +5477,124 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/DesignRecord'
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/systems/{number}/evidence/:
+    get:
+      operationId: systems_evidence_list
+      description: All of a system's evidence, or only that of the version in force
+        on a date.
+      parameters:
+      - in: path
+        name: number
+        schema:
+          type: string
+        required: true
+      - in: query
+        name: 'on'
+        schema:
+          type: string
+          format: date
+          title: As it stood on
+        description: Today, if left blank.
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - systems
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedEvidenceList'
+          description: ''
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+    post:
+      operationId: systems_evidence_create
+      description: Attach a file to an application or a listing, to support its next
+        version.
+      parameters:
+      - in: path
+        name: number
+        schema:
+          type: string
+        required: true
+      tags:
+      - systems
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/UploadRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Evidence'
           description: ''
         '400':
           description: 'Invalid input: messages by field, nested as the input is.'
@@ -4712,6 +5715,60 @@ paths:
                 type: object
                 additionalProperties: {}
           description: The record has moved on.
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
+  /api/v1/systems/{number}/sheet/:
+    post:
+      operationId: systems_sheet_create
+      description: Print the listing's one-page sheet. The job's result has its `pdf_url`.
+      parameters:
+      - in: path
+        name: number
+        schema:
+          type: string
+        required: true
+      tags:
+      - systems
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      - {}
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too much anonymous work from this address.
         '400':
           description: 'Invalid input: messages by field, nested as the input is.'
           content:
@@ -5228,6 +6285,59 @@ components:
           description: Say what would be sent where, and send nothing.
       required:
       - file
+    BriefProposal:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        title:
+          type: string
+          maxLength: 350
+        table:
+          enum:
+          - listings
+          - collectors
+          type: string
+          description: |-
+            * `listings` - Listings
+            * `collectors` - Collectors
+          x-spec-enum-id: 3505c4e162fda397
+        status:
+          enum:
+          - waiting
+          - confirmed
+          - declined
+          - withdrawn
+          type: string
+          description: |-
+            * `waiting` - Waiting
+            * `confirmed` - Confirmed
+            * `declined` - Declined
+            * `withdrawn` - Withdrawn
+          x-spec-enum-id: e1c1dd727c96f380
+        proposed_by:
+          type: string
+          nullable: true
+          description: Null for a command's import.
+        proposed_at:
+          type: string
+          format: date-time
+        decided_by:
+          type: string
+          nullable: true
+        decided_at:
+          type: string
+          format: date-time
+          nullable: true
+        comment:
+          type: string
+      required:
+      - decided_by
+      - id
+      - proposed_by
+      - table
+      - title
     Change:
       type: object
       description: A listing's new version, with what staff should know about it.
@@ -5328,6 +6438,11 @@ components:
           items:
             type: string
           readOnly: true
+        reach:
+          allOf:
+          - $ref: '#/components/schemas/Reach'
+          nullable: true
+          readOnly: true
       required:
       - cautions
       - collector
@@ -5344,6 +6459,7 @@ components:
       - notice
       - origin
       - rating
+      - reach
       - reason
       - status
       - tank_gal
@@ -5745,6 +6861,18 @@ components:
       - license
       - name
       - phone
+    CompanyName:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        name:
+          type: string
+          readOnly: true
+      required:
+      - id
+      - name
     Component:
       type: object
       properties:
@@ -5984,6 +7112,16 @@ components:
           title: Powered by
       required:
       - name
+    CorrectedCompany:
+      type: object
+      properties:
+        old_name:
+          type: string
+        new_name:
+          type: string
+      required:
+      - new_name
+      - old_name
     Correction:
       type: object
       description: |-
@@ -6268,6 +7406,21 @@ components:
       - county
       - id
       - name
+    DepartmentReach:
+      type: object
+      properties:
+        open:
+          type: integer
+          description: Permits awaiting review, or returned.
+        approved:
+          type: integer
+          description: Approved permits, final ones included.
+        department:
+          type: string
+      required:
+      - approved
+      - department
+      - open
     DesignRecord:
       type: object
       properties:
@@ -6384,6 +7537,37 @@ components:
       - after
       - before
       - item
+    DirectoryEvent:
+      type: object
+      properties:
+        id:
+          type: integer
+          nullable: true
+          description: Null for a corrected spelling.
+        recorded_at:
+          type: string
+          format: date-time
+        count:
+          type: integer
+          description: How many versions were saved together.
+        no_longer_approved:
+          type: integer
+        changes:
+          type: array
+          items:
+            $ref: '#/components/schemas/PublicChange'
+          description: The first five, revocations first.
+        corrected_companies:
+          type: array
+          items:
+            $ref: '#/components/schemas/CorrectedCompany'
+      required:
+      - changes
+      - corrected_companies
+      - count
+      - id
+      - no_longer_approved
+      - recorded_at
     Edition:
       type: object
       properties:
@@ -6706,6 +7890,9 @@ components:
             * `sample` - 1993 sample
             * `demo` - Demonstration
           x-spec-enum-id: 09dbcaa65ac5c8f5
+        dry_run:
+          type: boolean
+          description: Answer with the change, its cautions and its reach, unsaved.
       required:
       - company
       - fsec_number
@@ -6850,6 +8037,52 @@ components:
       - action
       - created_by
       - text
+    Evidence:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        name:
+          type: string
+          readOnly: true
+        size_bytes:
+          type: integer
+          readOnly: true
+        sha256:
+          type: string
+          readOnly: true
+        url:
+          type: string
+        component:
+          type: integer
+          readOnly: true
+          nullable: true
+        is_on_record:
+          type: boolean
+          description: If so, it cannot be removed.
+        versions:
+          type: array
+          items:
+            $ref: '#/components/schemas/SupportedVersion'
+          description: The versions that rest on it.
+        created_by:
+          type: string
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+      required:
+      - component
+      - created_at
+      - created_by
+      - id
+      - is_on_record
+      - name
+      - sha256
+      - size_bytes
+      - url
+      - versions
     FChartRequest:
       type: object
       description: |-
@@ -7012,7 +8245,7 @@ components:
         collector:
           type: string
           title: Collector from the directory
-          description: Its figures replace those typed here.
+          description: Type part of its name. Its figures replace those typed here.
         collectors:
           oneOf:
           - type: number
@@ -7270,7 +8503,7 @@ components:
         collector:
           type: string
           title: Collector from the directory
-          description: Its figures replace those typed here.
+          description: Type part of its name. Its figures replace those typed here.
         collector_rating_btu_day:
           oneOf:
           - type: number
@@ -7455,7 +8688,7 @@ components:
         collector:
           type: string
           title: Collector from the directory
-          description: Its figures replace those typed here.
+          description: Type part of its name. Its figures replace those typed here.
         collectors:
           oneOf:
           - type: number
@@ -7785,6 +9018,21 @@ components:
       - progress
       - result
       - status
+    ListedCompany:
+      type: object
+      properties:
+        id:
+          type: integer
+        name:
+          type: string
+        corrections:
+          type: array
+          items:
+            $ref: '#/components/schemas/SpellingCorrection'
+      required:
+      - corrections
+      - id
+      - name
     MeasuredArrayRequest:
       type: object
       description: |-
@@ -7937,6 +9185,52 @@ components:
           type: string
       required:
       - token
+    PaginatedBriefProposalList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/BriefProposal'
+    PaginatedCompanyNameList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/CompanyName'
     PaginatedComponentList:
       type: object
       required:
@@ -8006,6 +9300,52 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Department'
+    PaginatedDirectoryEventList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/DirectoryEvent'
+    PaginatedEvidenceList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Evidence'
     PaginatedInspectionRecordList:
       type: object
       required:
@@ -8029,6 +9369,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/InspectionRecord'
+    PaginatedPublicChangeList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/PublicChange'
     PaginatedRatingList:
       type: object
       required:
@@ -8544,10 +9907,25 @@ components:
             * `sample` - 1993 sample
             * `demo` - Demonstration
           x-spec-enum-id: 09dbcaa65ac5c8f5
+        dry_run:
+          type: boolean
+          description: Answer with the change, its cautions and its reach, unsaved.
     PatchedPermitChangeRequest:
       oneOf:
       - $ref: '#/components/schemas/PatchedSubmissionRequest'
       - $ref: '#/components/schemas/PatchedAmendmentRequest'
+    PatchedPolicyRequest:
+      type: object
+      description: |-
+        Treats a blank value as absent, and refuses a misspelled field instead of ignoring it.
+
+        `validate` may raise InputError.
+      properties:
+        needs_second_look:
+          type: boolean
+          title: Require a second look at the directory
+          description: A second member of FSEC staff must confirm each publication,
+            revocation and import before it takes effect.
     PatchedPumpRequest:
       type: object
       description: |-
@@ -8576,6 +9954,18 @@ components:
           - type: number
           - type: string
           title: Power
+    PatchedSpellingRequest:
+      type: object
+      description: |-
+        Treats a blank value as absent, and refuses a misspelled field instead of ignoring it.
+
+        `validate` may raise InputError.
+      properties:
+        name:
+          type: string
+          minLength: 1
+          title: Company's name
+          maxLength: 120
     PatchedSubmissionRequest:
       type: object
       description: |-
@@ -8837,6 +10227,187 @@ components:
       oneOf:
       - $ref: '#/components/schemas/NewSubmissionRequest'
       - $ref: '#/components/schemas/PaperApplicationRequest'
+    Policy:
+      type: object
+      description: |-
+        Treats a blank value as absent, and refuses a misspelled field instead of ignoring it.
+
+        `validate` may raise InputError.
+      properties:
+        needs_second_look:
+          type: boolean
+          title: Require a second look at the directory
+          description: A second member of FSEC staff must confirm each publication,
+            revocation and import before it takes effect.
+    Proposal:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        title:
+          type: string
+          maxLength: 350
+        table:
+          enum:
+          - listings
+          - collectors
+          type: string
+          description: |-
+            * `listings` - Listings
+            * `collectors` - Collectors
+          x-spec-enum-id: 3505c4e162fda397
+        status:
+          enum:
+          - waiting
+          - confirmed
+          - declined
+          - withdrawn
+          type: string
+          description: |-
+            * `waiting` - Waiting
+            * `confirmed` - Confirmed
+            * `declined` - Declined
+            * `withdrawn` - Withdrawn
+          x-spec-enum-id: e1c1dd727c96f380
+        proposed_by:
+          type: string
+          nullable: true
+          description: Null for a command's import.
+        proposed_at:
+          type: string
+          format: date-time
+        decided_by:
+          type: string
+          nullable: true
+        decided_at:
+          type: string
+          format: date-time
+          nullable: true
+        comment:
+          type: string
+        changes:
+          type: array
+          items:
+            $ref: '#/components/schemas/ProposedChange'
+        evidence:
+          type: array
+          items:
+            $ref: '#/components/schemas/ProposalEvidence'
+          readOnly: true
+        reach:
+          allOf:
+          - $ref: '#/components/schemas/Reach'
+          nullable: true
+        obstacle:
+          type: string
+          nullable: true
+          description: Why a waiting proposal can no longer be confirmed.
+      required:
+      - changes
+      - decided_by
+      - evidence
+      - id
+      - obstacle
+      - proposed_by
+      - reach
+      - table
+      - title
+    ProposalCommentRequest:
+      type: object
+      description: |-
+        Treats a blank value as absent, and refuses a misspelled field instead of ignoring it.
+
+        `validate` may raise InputError.
+      properties:
+        comment:
+          type: string
+          minLength: 1
+          default: ''
+          description: Needed to decline. Only staff see it.
+          maxLength: 1000
+    ProposalEvidence:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        name:
+          type: string
+          maxLength: 120
+        url:
+          type: string
+        component:
+          type: integer
+          nullable: true
+      required:
+      - id
+      - name
+      - url
+    ProposedChange:
+      type: object
+      properties:
+        fsec_number:
+          type: string
+          nullable: true
+          description: Null for a collector.
+        name:
+          type: string
+        kind:
+          enum:
+          - new
+          - changed
+          type: string
+          description: |-
+            * `new` - new
+            * `changed` - changed
+          x-spec-enum-id: 6e4eb1b033ea6bac
+        effective_date:
+          type: string
+          format: date
+          nullable: true
+          description: Null if it takes effect on the day that it is confirmed.
+        reason:
+          type: string
+        rating:
+          type: integer
+          nullable: true
+        differences:
+          type: array
+          items:
+            type: string
+        cautions:
+          type: array
+          items:
+            type: string
+      required:
+      - cautions
+      - differences
+      - effective_date
+      - fsec_number
+      - kind
+      - name
+      - rating
+      - reason
+    PublicChange:
+      type: object
+      properties:
+        version:
+          $ref: '#/components/schemas/Version'
+        is_new:
+          type: boolean
+          description: Whether it is the system's first approval.
+        differences:
+          type: array
+          items:
+            type: string
+        timing:
+          type: string
+      required:
+      - differences
+      - is_new
+      - timing
+      - version
     PublicationRequest:
       type: object
       description: |-
@@ -8863,6 +10434,9 @@ components:
           default: false
           title: I understand that an integral storage rating is an estimate that
             may overrate
+        dry_run:
+          type: boolean
+          description: Answer with the change, its cautions and its reach, unsaved.
     PumpAlternateRequest:
       type: object
       description: |-
@@ -8994,6 +10568,23 @@ components:
       - is_estimate
       - method_version
       - worksheet
+    Reach:
+      type: object
+      properties:
+        open:
+          type: integer
+          description: Permits awaiting review, or returned.
+        approved:
+          type: integer
+          description: Approved permits, final ones included.
+        departments:
+          type: array
+          items:
+            $ref: '#/components/schemas/DepartmentReach'
+      required:
+      - approved
+      - departments
+      - open
     RegistrationRequest:
       type: object
       description: |-
@@ -9230,6 +10821,23 @@ components:
           description: The calculation's job.
       required:
       - job_id
+    SpellingCorrection:
+      type: object
+      properties:
+        old_name:
+          type: string
+        new_name:
+          type: string
+        recorded_at:
+          type: string
+          format: date-time
+        recorded_by:
+          type: string
+      required:
+      - new_name
+      - old_name
+      - recorded_at
+      - recorded_by
     StorageRequest:
       type: object
       description: |-
@@ -9632,6 +11240,24 @@ components:
       - reference
       - revision
       - warnings
+    SupportedVersion:
+      type: object
+      properties:
+        fsec_number:
+          type: string
+        effective_date:
+          type: string
+          format: date
+        status:
+          type: string
+        recorded_at:
+          type: string
+          format: date-time
+      required:
+      - effective_date
+      - fsec_number
+      - recorded_at
+      - status
     TankAlternateRequest:
       type: object
       description: |-
