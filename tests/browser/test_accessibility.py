@@ -22,6 +22,7 @@ PAGES = {
         /accounts/password/reset/MQ/stale/ /accounts/join/{{invitation_token}}/
         /?system=Abundant+Energy&county=Orange&tilt=25&azimuth=S
         /accounts/confirm/stale/ /verify/{{certificate_code}}/ /editions/
+        /directory/recent/ /directory/recent/{{event}}/ /directory/compare/?system=abundant
     """,
     "owner": f"""
         /accounts/ /accounts/password/ /accounts/colleagues/ /accounts/people/ /permits/
@@ -49,6 +50,9 @@ PAGES = {
         /directory/ratings/all/{rerating}/ /directory/components/
         /directory/components/{component}/ /directory/components/new/unit/
         /directory/import/listings/ /directory/import/result/{import}/
+        /directory/systems/DEMO1/evidence/ /directory/components/{component}/evidence/
+        /directory/companies/{listed_company}/ /directory/proposals/
+        /directory/proposals/{proposal}/
     """,
     "admin": "/accounts/people/ /jobs/ /accounts/settings/",
 }
@@ -58,6 +62,7 @@ NOT_PAGES = """
     copy-permit department-notice detach directory-export directory-print health
     open-or-close-account rate-again rating-of-job ready remove-closed-day remove-colleague
     retry-job revoke-token send-confirmation sign-out start start-rerating system-options
+    picker-options remove-evidence system-sheet
 """
 POPULATE = f"""
 import json

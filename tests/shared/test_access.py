@@ -3,6 +3,7 @@
 from django.db import transaction
 from django.urls import URLResolver, get_resolver, resolve
 
+from tests.support.helpers import work
 from tests.support.world import populate
 
 BUILDERS = {"owner", "colleague", "other_builder"}
@@ -31,6 +32,9 @@ anyone       GET    ~/schema/ ~/docs/ ~/departments/ ~/verify/{code}/ ~/systems/
 anyone       GET    ~/systems/S8010/versions/ ~/systems/DEMO1/ratings/ ~/components/
 anyone       GET    ~/components/{component}/
 anyone       GET    /accounts/confirm/stale/ /editions/ ~/editions/
+anyone       GET    /directory/recent/ /directory/recent/{event}/ /directory/options/collector/
+anyone       GET    ~/recent-changes/ ~/recent-changes/{event}/ ~/companies/
+anyone       POST   /directory/systems/S8010/sheet/ ~/systems/S8010/sheet/
 anyone       POST   /directory/print/ ~/checks/ ~/reports/ ~/accounts/ /accounts/sign-out/
 anyone       POST   ~/calculations/florida-sizing/ ~/calculations/f-chart/
 anyone       POST   ~/calculations/energy-factor/ ~/calculations/components/
@@ -110,7 +114,19 @@ staff        POST   ~/systems/DEMO1/ratings/ ~/applications/ ~/imports/ ~/rating
 staff        POST   ~/ratings/{rating}/publish/ ~/components/collectors/ ~/components/tanks/
 staff        POST   ~/components/pumps/ ~/components/controls/ ~/components/units/
 staff        PATCH  ~/systems/S8010/ ~/components/{component}/
-staff        DELETE ~/components/{component}/
+staff        DELETE ~/components/{component}/ ~/evidence/{evidence}/
+staff        GET    ~/evidence/{evidence}/ ~/components/{component}/evidence/
+staff        GET    ~/systems/DEMO1/evidence/ /directory/systems/DEMO1/evidence/
+staff        GET    /directory/components/{component}/evidence/
+staff        POST   ~/components/{component}/evidence/ ~/systems/DEMO1/evidence/
+staff        POST   /directory/components/{component}/evidence/ /directory/systems/DEMO1/evidence/
+staff        POST   /directory/evidence/{evidence}/remove/ /directory/companies/{listed_company}/
+staff        GET    /directory/companies/{listed_company}/ ~/companies/{listed_company}/
+staff        PATCH  ~/companies/{listed_company}/
+staff        GET    /directory/proposals/ /directory/proposals/{proposal}/ ~/proposals/
+staff        GET    ~/proposals/{proposal}/
+staff        POST   /directory/proposals/{proposal}/ ~/proposals/{proposal}/confirm/
+staff        POST   ~/proposals/{proposal}/decline/ ~/proposals/{own_proposal}/withdraw/
 admin        GET    /accounts/people/ /jobs/ /accounts/settings/ ~/settings/
 admin        PATCH  ~/settings/
 admin        POST   /accounts/people/{colleague}/ /jobs/{batch}/retry/
@@ -162,6 +178,26 @@ def test_lists_hold_only_what_their_reader_may_see(cast):
             assert (b"PRIVATE-1" in getattr(cast, name).get(path).getvalue()) == (
                 name in GROUPS["parties"]
             )
+
+
+def test_staff_learn_how_many_permits_a_change_touches_but_not_which(cast, mailoutbox):
+    ids = populate(cast)
+    url = cast.submit(permit_number="PRIVATE-1")
+    secrets = ("PRIVATE-1", "Secret Lane", "Test Homes", cast.owner.get(url).json()["reference"])
+    revocation = {"status": "revoked", "reason": "Test", "dry_run": True}
+    proposal = f"{API}/proposals/{ids['proposal']}/"
+    answers = [cast.staff.patch(f"{API}/systems/S8010/", revocation), cast.staff.get(proposal)]
+    for answer in answers:
+        counts = {row["department"]: row["open"] for row in answer.json()["reach"]["departments"]}
+        assert counts["Orange County"] == 4  # the waiting, returned and paper ones, and this one
+    answers += [cast.staff.post(f"{proposal}confirm/")]
+    work()
+    ids["invitation_token"] = "unknown"  # an invitation names its company to whoever has its link
+    answers += [cast.staff.get(path) for _, method, path in requests(ids) if method == "GET"]
+    texts = [answer.getvalue().decode(errors="replace") for answer in answers]
+    texts += [mail.body for mail in mailoutbox if mail.to == [cast.staff.user.email]]
+    assert [secret for secret in secrets if any(secret in text for text in texts)] == []
+    assert "revoked" in cast.owner.get(url).json()["cautions"][0]
 
 
 def test_a_nul_in_an_address_or_a_name_is_refused(cast):

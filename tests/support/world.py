@@ -2,11 +2,11 @@
 
 from calculators.catalogue import CALCULATORS
 from compliance.models import Inspection, Report, Sizing
-from directory.models import Component, RatingRun
+from directory.models import Component, ListingVersion, RatingRun
 from sunpermit.accounts.models import Invitation
 from sunpermit.accounts.tokens import new_token, tokens_of
 from sunpermit.jobs.models import Job
-from tests.support.cast import SUBMISSIONS, permit
+from tests.support.cast import SUBMISSIONS, permit, signed_in
 from tests.support.helpers import EXAMPLES, command, upload, work
 from tests.support.household import simulate
 
@@ -73,8 +73,19 @@ def populate(cast):
     ids["import"] = started(form(staff, "/directory/import/collectors/", {"file": table}))
     ids["component"] = Component.objects.get(name="Demonstration plate A").pk
     staff.patch(f"/api/v1/components/{ids['component']}/", {"frta": 0.65})
+    evidence = f"/api/v1/components/{ids['component']}/evidence/"
+    ids["evidence"] = form(staff, evidence, {"file": upload(b"%PDF-1", "test.pdf")}).json()["id"]
+    form(staff, "/api/v1/systems/DEMO1/evidence/", {"file": upload(b"%PDF-2", "manual.pdf")})
     ids["rerating"] = started(form(staff, "/directory/ratings/all/"))
     ids["rating_job"] = started(staff.post("/api/v1/systems/DEMO4/ratings/"))
+
+    version = ListingVersion.objects.filter(listing__fsec_number="S8010").earliest("id")
+    ids |= {"event": version.pk, "listed_company": version.company_id}
+    proposer, revocation = signed_in("proposer", "staff"), {"status": "revoked", "reason": "Test"}
+    cast.admin.patch("/api/v1/settings/", {"needs_second_look": True})
+    for name, author in (("proposal", proposer), ("own_proposal", staff)):
+        ids[name] = author.patch("/api/v1/systems/S8010/", revocation).json()["id"]
+    cast.admin.patch("/api/v1/settings/", {"needs_second_look": False})
 
     link = owner.post("/api/v1/invitations/", {"email": "invited@example.com"}).json()["link"]
     new_token(owner.user)
