@@ -5,9 +5,17 @@ from datetime import date, timedelta
 from django.utils import timezone
 
 from compliance.models import Submission
-from compliance.permits._touched import LIVE, alters_credit
+from compliance.permits._touched import LIVE, alters_credit, is_reinstated
 from compliance.rules.listings import Directory, Listing
 from sunpermit.quantities.dates import show_date
+from sunpermit.wording import series
+
+_FIGURES = {
+    "fef_north": "the North FEF",
+    "fef_central_south": "the Central/South FEF",
+    "gross_area_ft2": "the area in ft²",
+    "tank_gal": "the tank in gallons",
+}
 
 
 def cautions(submission: Submission, directory: Directory) -> list[str]:
@@ -41,16 +49,18 @@ def listing_cautions(
     approved_then = then.version_id if then and then.is_approved else None
     if then and approved_then != version_id:
         notes.append(
-            f"{_change(then, version_id)} That covers the application date, and it was entered "
-            "after this permit was checked."
+            f"{_change(then, version_id, directory)} That covers the application date, "
+            "and it was entered after this permit was checked."
         )
     if then and now and then.is_approved and now != then:
         notes.append(
-            f"{_change(now, version_id)} The check uses the version of "
+            f"{_change(now, version_id, directory)} The check uses the version of "
             f"{show_date(then.effective_date)}, so confirm the application date."
         )
     if approved_then and (coming := _coming(system, max(applied_on, today), directory)):
-        notes.append(f"{_change(coming, version_id)} That is after the application date.")
+        notes.append(
+            f"{_change(coming, version_id, directory)} That is after the application date."
+        )
     return notes
 
 
@@ -65,10 +75,23 @@ def _coming(system: str, day: date, directory: Directory) -> Listing | None:
     return None
 
 
-def _change(version: Listing, used_version_id: int | None) -> str:
-    change = "changed" if version.is_approved and used_version_id else version.status
+def _change(version: Listing, used_version_id: int | None, directory: Directory) -> str:
+    history = directory.history(version.fsec_number)
+    used = next((each for each in history if each.version_id == used_version_id), None)
+    change = "changed" if version.is_approved and used else version.status
+    if (place := history.index(version)) and is_reinstated(history[place - 1], version):
+        change = "approved again"
     verb = "will be" if version.effective_date > timezone.localdate() else "was"
+    moves = _moves(used, version) if used and version.is_approved else []
     return (
         f"The listing of {version.fsec_number} {verb} {change} with effect from "
-        f"{show_date(version.effective_date)}."
+        f"{show_date(version.effective_date)}{', taking ' + series(moves) if moves else ''}."
     )
+
+
+def _moves(before: Listing, after: Listing) -> list[str]:
+    return [
+        f"{label} from {old:g} to {new:g}"
+        for name, label in _FIGURES.items()
+        if (old := getattr(before, name)) != (new := getattr(after, name))
+    ]

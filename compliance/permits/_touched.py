@@ -56,6 +56,10 @@ def alters_credit(before: Listing | ListingVersion, after: Listing | ListingVers
     )
 
 
+def is_reinstated(before: Listing | ListingVersion, after: Listing | ListingVersion) -> bool:
+    return before.status in ("revoked", "withdrawn") and after.status == "approved"
+
+
 def spans_by_system(changes: Iterable[Change]) -> dict[str, list[Span]]:
     found = defaultdict(list)
     for change in changes:
@@ -97,7 +101,11 @@ def _spans(change: Change) -> Iterator[Span]:
     if not any(each and each.status == "approved" for each in (before, after)):
         return
     is_grave = before is not None and alters_credit(before, after)
-    if is_grave or day < today:
+    if before and is_reinstated(before, after) and day <= today < end:
+        # Those who were told of its end are told that it stands again.
+        yield Span(date.min, before.effective_date, only_if_listed=True)
+        yield Span(day, end, only_if_listed=False)
+    elif is_grave or day < today:
         yield Span(day, end, only_if_listed=after.status != "approved")
     if before and is_grave and end > today:
         # Earlier permits keep their verdict, but their system no longer stands as it was checked.

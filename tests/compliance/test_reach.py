@@ -13,7 +13,7 @@ from directory.listings.changes import Amendment, amending
 from sunpermit.jobs.models import Job
 from sunpermit.jobs.running import run_job
 from tests.support.cast import SUBMISSIONS, permit
-from tests.support.helpers import LATER_EDITION, emails
+from tests.support.helpers import LATER_EDITION, emails, work
 
 REVOKED = {"status": "revoked", "reason": "Test"}
 NEW = {"company": "Test Solar", "model": "T", "gross_area_ft2": 40, "tank_gal": 80}
@@ -198,3 +198,22 @@ def test_a_permit_that_is_checked_after_the_change_is_not_told_of_it(cast):
     save(entry(-10, tank_gal=82))
     assert cast.owner.post(f"{url}revisions/", {"comment": "Again."}).status_code == 201
     assert [named_in(each) for each in emails()] == [{"waiting"}]
+
+
+def test_those_told_of_a_revocation_are_told_when_it_is_undone(cast, mailoutbox):
+    url = cast.submit()
+    cast.revoke(str(timezone.localdate()))
+    work()
+    mailoutbox.clear()
+    answer = cast.staff.patch("/api/v1/systems/S8010/", {"status": "approved"}).json()
+    work()
+    assert answer["reach"]["open"] == 1
+    assert "S8010 was approved again" in cast.owner.get(url).json()["cautions"][0]
+    assert ["approved again" in mail.body for mail in mailoutbox] == [True]
+
+
+def test_a_caution_says_which_figure_changed(cast):
+    url = cast.submit()
+    cast.staff.patch("/api/v1/systems/S8010/", {"fef_central_south": 1.5})
+    (caution,) = cast.owner.get(url).json()["cautions"]
+    assert "taking the Central/South FEF from 3.5 to 1.5." in caution
