@@ -65,3 +65,10 @@ class Proposal(models.Model):
     @property
     def is_waiting(self) -> bool:
         return self.status == self.Status.WAITING
+
+    @property
+    def is_out_of_date(self) -> bool:
+        """Whether it still waits, although what it would change has changed since."""
+        from directory._proposals.proposing import standing_of  # it imports the models
+
+        return self.is_waiting and standing_of(self.table, self.basis.keys()) != self.basis

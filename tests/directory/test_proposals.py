@@ -95,7 +95,9 @@ def test_declining_needs_a_reason_and_only_the_author_withdraws(cast, second):
 
 def test_a_proposal_is_not_applied_to_a_listing_that_has_changed(cast, second):
     url, other = propose(cast.staff), propose(cast.staff, {"tank_gal": 66})
+    assert "Out of date" not in second.get("/directory/staff/").text
     second.post(f"{other}confirm/")
+    assert "Out of date" in second.get("/directory/staff/").text
     refusal = second.post(f"{url}confirm/")
     assert (refusal.status_code, "S8010 changed after" in refusal.text) == (409, True)
     assert 'value="confirm"' not in second.get(page_of(url)).text
