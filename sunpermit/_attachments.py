@@ -83,7 +83,8 @@ def keep_once(
     if group.count() >= MOST_FILES:
         raise InputError(f"{holder} holds at most {MOST_FILES} files.", "file")
     kept = group.create(
-        name=(file.name or "")[-_LONGEST_NAME:],
+        # A browser sends a quotation mark in a file's name as %22.
+        name=(file.name or "").replace("%22", '"')[-_LONGEST_NAME:],
         file=file,
         size_bytes=file.size or 0,
         sha256=digest.hexdigest(),

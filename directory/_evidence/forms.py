@@ -23,10 +23,10 @@ class WithEvidence(EvidenceForm):
 
     file = AttachedFilesField(label=f"{_LABEL} (optional)", required=False)
 
-    def __init__(self, *args: Any, **kwargs: Any) -> None:
-        super().__init__(*args, **kwargs)
-        if self.files:  # a posted form is shown again only if it was refused
-            self.fields["file"].help_text += " Nothing was attached yet, so choose the files again."
+    def full_clean(self) -> None:
+        super().full_clean()
+        if self.errors and self.files and "file" not in self.errors:
+            self.add_error("file", "Nothing was attached yet, so choose the files again.")
 
     def clean_file(self) -> Any:
         """Refuse too many now, while the record is not yet made."""
