@@ -9910,6 +9910,9 @@ components:
         dry_run:
           type: boolean
           description: Answer with the change, its cautions and its reach, unsaved.
+        backdate:
+          type: boolean
+          description: Give today's figures the earlier `effective_date`.
     PatchedPermitChangeRequest:
       oneOf:
       - $ref: '#/components/schemas/PatchedSubmissionRequest'

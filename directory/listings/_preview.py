@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
-from directory.listings.changes import CONTENT_LABELS, FACTORS, Change
+from directory.listings.changes import CONTENT_LABELS, FACTORS, Change, _shown
 from directory.models import ListingVersion, Status
 from sunpermit.credit import CreditTerms
 from sunpermit.providers import credit_terms
@@ -32,11 +32,10 @@ def preview_of(changes: Iterable[Change]) -> list[dict[str, Any]]:
 
 
 def _contents(version: ListingVersion) -> list[str]:
-    units = {"gross_area_ft2": " ft²", "tank_gal": " gal"}
     return [
-        f"{label}: {value}{units.get(name, '')}"
+        f"{label}: {_shown(version, name)}"
         for name, label in CONTENT_LABELS.items()
-        if (value := getattr(version, name))
+        if getattr(version, name)
     ]
 
 

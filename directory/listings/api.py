@@ -10,6 +10,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from directory._proposals.api import PROPOSED, proposed
+from directory.listings._backdating import backdated
 from directory.listings.changes import Change, amend
 from directory.listings.search import (
     DateQuerySerializer,
@@ -20,6 +21,7 @@ from directory.listings.search import (
 from directory.listings.serializers import (
     ChangeSerializer,
     VersionSerializer,
+    _ChangeRequestSerializer,
     _EntryRequestSerializer,
 )
 from sunpermit.accounts.access import role_permission, signed_in_user
@@ -87,14 +89,16 @@ class SystemView(DirectoryView):
             raise Http404("The system was not yet listed on that date.")
         return Response(VersionSerializer(version).data)
 
-    @extend_schema(request=_EntryRequestSerializer, responses={200: ChangeSerializer, **PROPOSED})
+    @extend_schema(request=_ChangeRequestSerializer, responses={200: ChangeSerializer, **PROPOSED})
     def patch(self, request: Request, number: str) -> Response:
         """Make a new dated version. What is left out stays as it is, and nothing is deleted."""
         listing = find_listing(number)
-        entry = _EntryRequestSerializer(partial=True).run_validation(request.data)
+        entry = _ChangeRequestSerializer(partial=True).run_validation(request.data)
         dry_run = _take_dry_run(request, entry)
         if entry.setdefault("fsec_number", listing.fsec_number) != listing.fsec_number:
             raise InputError("A system's number cannot change. Add a new system.", "fsec_number")
+        if entry.pop("backdate", False):
+            entry = backdated(listing, entry)
         return _answer(amend(entry, signed_in_user(request), dry_run=dry_run))
 
 

@@ -41,6 +41,7 @@ CONTENT_LABELS = {
     "fef_north": "North FEF",
     "fef_central_south": "Central/South FEF",
 }
+_UNITS = {"gross_area_ft2": " ft²", "tank_gal": " gal"}
 _COMPARED = CONTENT_LABELS | {
     "fef_source": "Source of the factors",
     "design_id": "Set of components",
@@ -129,10 +130,11 @@ class Amendment:
             return Change(before, "unchanged")
         _require_sense(draft, before)
         changed = _changed_fields(before, draft)
-        if draft.origin == Origin.SAMPLE and before and changed - {"status"}:
-            draft.origin = Origin.ENTERED  # it is no longer the row that was published
         unlikely_fefs = _unlikely_fefs(draft, changed)
         cautions = unlikely_fefs + _doubts(draft, changed, "status" in values)
+        if draft.origin == Origin.SAMPLE and before and changed - {"status"}:
+            draft.origin = Origin.ENTERED
+            cautions.append("It is no longer the row of 1993, so it loses its mark as a sample.")
         if "fef_source" not in values and changed & _RATED and draft.rating_id:
             draft.fef_source, draft.rating_id = FefSource.PUBLISHED, None
             cautions.append("It no longer matches its rating, so its FEF counts as entered.")
@@ -221,7 +223,7 @@ def describe_differences(before: ListingVersion, after: ListingVersion) -> list[
     return [
         "Components changed"
         if name == "design_id"
-        else f"{label}: {_shown(getattr(before, name))} → {_shown(getattr(after, name))}"
+        else f"{label}: {_shown(before, name)} → {_shown(after, name)}"
         for name, label in _COMPARED.items()
         if name in changed
     ]
@@ -231,8 +233,9 @@ def _changed_fields(before: ListingVersion | None, after: ListingVersion) -> set
     return {n for n in _COMPARED if not before or getattr(before, n) != getattr(after, n)}
 
 
-def _shown(value: object) -> str:
-    return "none" if value in (None, "") else str(value)
+def _shown(version: ListingVersion, name: str) -> str:
+    value = getattr(version, name)
+    return "none" if value in (None, "") else f"{value}{_UNITS.get(name, '')}"
 
 
 def _require_sense(draft: ListingVersion, before: ListingVersion | None) -> None:

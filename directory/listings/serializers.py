@@ -40,6 +40,12 @@ class _EntryRequestSerializer(EntrySerializer):
     dry_run = _dry_run_field()
 
 
+class _ChangeRequestSerializer(_EntryRequestSerializer):
+    backdate = serializers.BooleanField(
+        required=False, help_text="Give today's figures the earlier `effective_date`."
+    )
+
+
 class VersionSerializer(serializers.ModelSerializer):
     fsec_number = serializers.CharField()
     company = serializers.CharField()

@@ -12,6 +12,7 @@ from django.utils import timezone
 from django.views.decorators.http import require_safe
 
 from directory.components.views import with_changes
+from directory.listings._backdating import FIGURES, backdated, first_and_present
 from directory.listings._confirming import is_going_back, question_page, to_proposal
 from directory.listings.changes import CONTENT_LABELS, amend
 from directory.listings.search import find_listing
@@ -25,8 +26,6 @@ from sunpermit.pages.forms import SerializerForm, bound
 from sunpermit.pages.responses import page_of
 
 _RECENT = 20
-_FIGURES = CONTENT_LABELS.keys() - {"status"}
-_SOURCE = ("fef_source", "design_id", "rating_id", "origin")
 
 
 class EntryForm(SerializerForm):
@@ -44,8 +43,8 @@ class ChangeForm(EntryForm):
     """Shows today's version, and sends only what staff alter, which may be for another date."""
 
     def __init__(self, *args: Any, listing: Listing, **kwargs: Any) -> None:
-        self.first = listing.versions.earliest("effective_date", "id")
-        self.shown = listing.versions.as_of(timezone.localdate()).first() or self.first
+        self.listing = listing
+        self.first, self.shown = first_and_present(listing)
         names = ("fsec_number", *CONTENT_LABELS)
         # As text, so that `changed_data` can compare it with what comes back.
         initial = {name: str(getattr(self.shown, name) or "") for name in names} | {"status": ""}
@@ -61,15 +60,11 @@ class ChangeForm(EntryForm):
     def entry(self) -> dict[str, Any]:
         entry = super().entry()
         day = entry.get("effective_date", timezone.localdate())
-        keeps_figures = not any(name in self.changed_data for name in _FIGURES)
-        source = {name: getattr(self.shown, name) for name in _SOURCE}
-        if self.shown.status == Status.APPROVED:
-            entry.setdefault("status", Status.APPROVED)
-        if day < self.first.effective_date:  # there is no earlier version to alter
-            return {"status": self.first.status} | (source if keeps_figures else {}) | entry
+        keeps_figures = not any(name in self.changed_data for name in FIGURES)
         is_ending = entry.get("status", Status.APPROVED) != Status.APPROVED
-        if day < self.shown.effective_date and keeps_figures and not is_ending:
-            return source | entry  # an earlier date alone backdates the figures that are shown
+        is_date_alone = day < self.shown.effective_date and keeps_figures and not is_ending
+        if is_date_alone or day < self.first.effective_date:
+            return backdated(self.listing, entry)
         return {n: value for n, value in entry.items() if n in ("fsec_number", *self.changed_data)}
 
 

@@ -14,7 +14,7 @@ from directory.listings.search import (
     find_versions,
 )
 from directory.listings.spreadsheets import HEADER, export_rows
-from directory.models import ListingVersion, RatingRun
+from directory.models import ListingVersion, RatingRun, Status
 from sunpermit.jobs.intake import submit_job
 from sunpermit.pages.forms import QueryForm
 from sunpermit.pages.responses import page_of, query_text, table_download
@@ -74,8 +74,15 @@ def system_page(request: HttpRequest, number: str) -> HttpResponse:
         "has_design": listing.designs.exists(),
         "terms": credit_terms(),
         "history": [
-            (version, describe_differences(before, version) if before else [])
+            (version, _differences(before, version))
             for before, version in zip([None, *history], history, strict=False)
         ][::-1],
     }
     return render(request, "directory/system.html", context)
+
+
+def _differences(before: ListingVersion | None, version: ListingVersion) -> list[str]:
+    """An approval that was later backdated to before its application did not change that."""
+    if before is None or (version.status == Status.APPLIED and before.pk > version.pk):
+        return []
+    return describe_differences(before, version)

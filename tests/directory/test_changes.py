@@ -137,3 +137,14 @@ def test_a_backdated_sample_is_still_marked_as_one(cast):
     path = "/directory/systems/S8010/change/"
     answer(cast.staff, fill_in(cast.staff, path, effective_date="1990-01-01"))
     assert cast.staff.get("/api/v1/systems/S8010/?on=1990-01-01").json()["origin"] == "sample"
+
+
+def test_the_api_backdates_an_approval_without_rewriting_its_application(cast):
+    url = "/api/v1/systems/T9/"
+    entry = {"fsec_number": "T9", "company": "Test", "model": "M", "status": "applied"}
+    cast.staff.post("/api/v1/systems/", entry | {"gross_area_ft2": 40, "tank_gal": 80})
+    cast.staff.patch(url, {"status": "approved", "fef_north": 3.1, "fef_central_south": 3.4})
+    cast.staff.patch(url, {"effective_date": "2020-01-05", "backdate": True})
+    then = cast.anonymous.get(f"{url}?on=2020-01-05").json()
+    assert (then["status"], then["fef_north"]) == ("approved", 3.1)
+    assert "approved → applied" not in cast.staff.get("/directory/systems/T9/").text
