@@ -31,6 +31,8 @@ ANONYMOUS_JOBS_PER_HOUR = env.int("SUNPERMIT_ANONYMOUS_JOBS_PER_HOUR", 1000)
 ANONYMOUS_RETENTION = timedelta(days=env.int("SUNPERMIT_RETENTION_DAYS", 30))
 JOB_LEASE = timedelta(seconds=env.float("SUNPERMIT_JOB_LEASE_SECONDS", 20))
 TRUSTED_PROXIES = env.int("SUNPERMIT_PROXIES", 0)
+SIGNING_KEY = env.str("SUNPERMIT_SIGNING_KEY", "")
+SIGNING_PASSWORD = env.str("SUNPERMIT_SIGNING_PASSWORD", "")
 
 # Django
 
@@ -59,6 +61,9 @@ INSTALLED_APPS = [
     "axes",
     "csp",
     "django_htmx",
+    "django_otp",
+    "django_otp.plugins.otp_static",
+    "django_otp.plugins.otp_totp",
     "drf_spectacular",
     "drf_spectacular_sidecar",
     "knox",
@@ -76,6 +81,7 @@ MIDDLEWARE = [
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
+    "sunpermit.accounts._two_step.middleware.TwoStepMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "simple_history.middleware.HistoryRequestMiddleware",
     "sunpermit.pages._interruptions.InterruptionMiddleware",
@@ -171,6 +177,7 @@ AXES_LOCKOUT_TEMPLATE = "accounts/locked.html"
 AXES_CLIENT_IP_CALLABLE = "sunpermit.jobs.limits.client_address"
 AXES_USERNAME_CALLABLE = "sunpermit.accounts.access.account_attempted"
 AXES_DISABLE_ACCESS_LOG = True
+OTP_TOTP_ISSUER = "Sunpermit"
 REST_KNOX = {"TOKEN_TTL": None}
 
 # Security

@@ -1,0 +1,1 @@
+"""Signing in with a password and then a code from an authenticator app."""

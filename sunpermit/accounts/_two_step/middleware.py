@@ -1,0 +1,5 @@
+from django_otp.middleware import OTPMiddleware
+
+
+class TwoStepMiddleware(OTPMiddleware):
+    """Tells whether a session has passed the second step."""
