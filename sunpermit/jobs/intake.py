@@ -76,7 +76,8 @@ def wake_worker(job: Job) -> bool:
 
 
 def retry(job: Job) -> None:
-    """Give a failed job a fresh set of attempts."""
+    """Give a failed job a fresh set of attempts, or try a waiting job now."""
     failed = Job.objects.filter(pk=job.pk, status=Job.Status.FAILED)
-    if failed.update(status=Job.Status.QUEUED, attempts=0, error="", finished_at=None):
+    failed.update(status=Job.Status.QUEUED, attempts=0, error="", finished_at=None)
+    if Job.objects.filter(pk=job.pk, status=Job.Status.QUEUED).update(not_before=None):
         wake_worker(job)

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import TYPE_CHECKING, Any
 
+from sunpermit.jobs._waiting import BRIEFLY, Retries
+
 if TYPE_CHECKING:
     from sunpermit.jobs.models import Job
     from sunpermit.pages._columns import Meaning
@@ -36,6 +38,7 @@ class JobKind:
     """Where to begin again after a failure."""
     meanings: Meanings | None = None
     """What its file's columns may mean, if the user may correct them and run it again."""
+    retries: Retries = BRIEFLY
 
 
 KINDS: dict[str, JobKind] = {}
@@ -50,10 +53,11 @@ def job_kind(
     result_route: str = "",
     start_route: str = "",
     meanings: Meanings | None = None,
+    retries: Retries = BRIEFLY,
 ) -> Callable[[Handler], JobKind]:
     def register(run: Handler) -> JobKind:
         KINDS[name] = JobKind(
-            name, title, queue, run, result_template, result_route, start_route, meanings
+            name, title, queue, run, result_template, result_route, start_route, meanings, retries
         )
         return KINDS[name]
 

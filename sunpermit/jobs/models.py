@@ -8,13 +8,14 @@ from django.db import models
 from django.urls import reverse
 from django.utils import timezone
 
+from sunpermit.jobs._waiting import BRIEFLY
 from sunpermit.jobs.kinds import KINDS, JobKind
 from sunpermit.links import absolute_url
 
 if TYPE_CHECKING:
     from sunpermit.accounts.models import Visitor
 
-MAX_ATTEMPTS = 3
+MAX_ATTEMPTS = BRIEFLY.most_attempts
 
 
 class JobQuerySet(models.QuerySet["Job"]):
@@ -22,6 +23,10 @@ class JobQuerySet(models.QuerySet["Job"]):
         """A user's own jobs, and anonymous ones, whose unguessable id is their key."""
         anonymous = models.Q(is_anonymous=True)
         return self.filter(anonymous | models.Q(owner=user.pk) if user.pk else anonymous)
+
+    def due(self) -> "JobQuerySet":
+        """The queued jobs that a worker may take now."""
+        return self.filter(status=Job.Status.QUEUED).exclude(not_before__gt=timezone.now())
 
 
 class Job(models.Model):
@@ -49,6 +54,8 @@ class Job(models.Model):
     attempts = models.PositiveSmallIntegerField(default=0)
     claim = models.UUIDField(null=True, blank=True, help_text="Names the attempt that may write.")
     created_at = models.DateTimeField(default=timezone.now)
+    not_before = models.DateTimeField(null=True, blank=True, help_text="When it is tried again.")
+    waiting_reason = models.TextField(blank=True, help_text="Only administrators see it.")
     woken_at = models.DateTimeField(null=True, blank=True)
     heartbeat_at = models.DateTimeField(null=True, blank=True)
     finished_at = models.DateTimeField(null=True, blank=True)

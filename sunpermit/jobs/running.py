@@ -5,6 +5,7 @@ import threading
 import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager
+from datetime import timedelta
 
 from django.conf import settings
 from django.db import DatabaseError, connection
@@ -14,7 +15,9 @@ from rest_framework.exceptions import ValidationError
 
 from sunpermit.api.errors import REFUSALS, error_lines
 from sunpermit.jobs._readings import stored
-from sunpermit.jobs.models import MAX_ATTEMPTS, Job
+from sunpermit.jobs._waiting import BRIEFLY, NotYetError, wait_at_age
+from sunpermit.jobs.kinds import KINDS
+from sunpermit.jobs.models import Job
 from sunpermit.operations import logs
 from sunpermit.tables._readings import ColumnsError
 
@@ -26,11 +29,13 @@ _BEATS_PER_LEASE = 5
 def run_job(job_id: str) -> None:
     """Safe to call twice for one job: only the call that claims the row does the work."""
     claim = uuid.uuid4()
-    Job.objects.filter(pk=job_id, status=Job.Status.QUEUED).update(
+    Job.objects.due().filter(pk=job_id).update(
         status=Job.Status.RUNNING,
         claim=claim,
         attempts=F("attempts") + 1,
         progress=0,
+        not_before=None,
+        waiting_reason="",
         heartbeat_at=timezone.now(),
     )
     job = Job.objects.filter(pk=job_id, claim=claim).first()
@@ -54,6 +59,10 @@ def run_job(job_id: str) -> None:
             )
             _finish(job, status=Job.Status.FAILED, error=" ".join(reasons), **kept)
             logger.info("%s refused its input", job.kind_name)
+        except NotYetError as error:
+            logger.warning("%s must wait: %s", job.kind_name, error)
+            pause = wait_at_age(timezone.now() - job.created_at)
+            _postpone(job, pause, str(error), attempts=job.attempts - 1)
         except Exception as error:
             logger.exception("%s crashed on attempt %d", job.kind_name, job.attempts)
             release(job, f"{type(error).__name__}: {error}".splitlines()[0][:300])
@@ -61,11 +70,23 @@ def run_job(job_id: str) -> None:
 
 def release(job: Job, reason: str) -> None:
     """End a broken attempt: queue the job for the sweep to send again, or give it up."""
-    if job.attempts < MAX_ATTEMPTS:
-        job.update_if_claimed(status=Job.Status.QUEUED, claim=None, woken_at=None)
+    retries = job.kind.retries if job.kind_name in KINDS else BRIEFLY
+    if job.attempts < retries.most_attempts:
+        _postpone(job, retries.pause_after(job.attempts), reason)
     else:
         error = f"The job failed {job.attempts} times and was stopped. {reason}"
         _finish(job, status=Job.Status.FAILED, error=error)
+
+
+def _postpone(job: Job, pause: timedelta, reason: str, **values: object) -> None:
+    job.update_if_claimed(
+        status=Job.Status.QUEUED,
+        claim=None,
+        woken_at=None,
+        not_before=timezone.now() + pause,
+        waiting_reason=reason,
+        **values,
+    )
 
 
 def _finish(job: Job, **values: object) -> bool:

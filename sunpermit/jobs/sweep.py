@@ -7,6 +7,7 @@ from pathlib import PurePosixPath
 
 from django.conf import settings
 from django.db.models import Q
+from django.db.models.functions import Coalesce
 from django.utils import timezone
 
 from sunpermit.jobs.intake import wake_worker
@@ -19,6 +20,8 @@ logger = logging.getLogger(__name__)
 # Bounds the duplicate messages that a deep but healthy queue receives.
 _MOST_PER_SWEEP = 250
 _KEY_LIFETIME = timedelta(days=7)
+# A job that had to wait goes to the back of the line, so that many such jobs starve no other.
+_DUE_SINCE = Coalesce("not_before", "created_at")
 
 
 def sweep_interval_s() -> float:
@@ -41,18 +44,19 @@ def _release_abandoned() -> None:
 
 def _resend_waiting(queue: Queue) -> None:
     now = timezone.now()
-    waiting = Job.objects.filter(status=Job.Status.QUEUED, queue=queue).order_by("created_at")
+    waiting = Job.objects.due().filter(queue=queue).order_by(_DUE_SINCE)
     overdue = Job.objects.filter(
         Q(woken_at=None) | Q(woken_at__lt=now - settings.JOB_LEASE),
         pk__in=waiting.values("pk")[:_MOST_PER_SWEEP],
     )
     sent = []
-    for job in overdue.only("queue").order_by("created_at"):
+    for job in overdue.only("queue").order_by(_DUE_SINCE):
         if not wake_worker(job):
             break
         sent.append(job.pk)
     if sent:
-        Job.objects.filter(pk__in=sent).update(woken_at=now)
+        # A job that has already run and been postponed is no longer due, and needs a new message.
+        Job.objects.due().filter(pk__in=sent).update(woken_at=now)
 
 
 def _delete_expired() -> None:

@@ -55,9 +55,15 @@ def finding(result, rule):
 
 
 def work():
-    """Run the queued jobs in this process. Tests that use a `Site` have real workers."""
-    while job := Job.objects.filter(status="queued").order_by("created_at").first():
+    """Run the jobs that are due in this process. Tests that use a `Site` have real workers."""
+    while job := Job.objects.due().order_by("created_at").first():
         run_job(str(job.id))
+
+
+def work_after_the_pause():
+    """Run the queued jobs as if each one's time to be tried again had come."""
+    Job.objects.update(not_before=None)
+    work()
 
 
 def job_result(api, response):
