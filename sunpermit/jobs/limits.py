@@ -1,5 +1,7 @@
 """A limit on anonymous work, counted in the database so that it holds across processes."""
 
+import ipaddress
+import re
 from datetime import timedelta
 
 from django.conf import settings
@@ -17,12 +19,22 @@ COSTLY = 20
 
 def client_address(request: HttpRequest) -> str:
     """The caller's address. X-Forwarded-For is believed only as far as our own proxies wrote it."""
+    peer = request.META.get("REMOTE_ADDR", "")
     forwarded = request.headers.get("X-Forwarded-For", "")
-    hops = [
-        *filter(None, map(str.strip, forwarded.split(","))),
-        request.META.get("REMOTE_ADDR", ""),
-    ]
-    return str(hops[max(0, len(hops) - 1 - settings.TRUSTED_PROXIES)])
+    hops = [*filter(None, map(str.strip, forwarded.split(","))), peer]
+    hop = hops[max(0, len(hops) - 1 - settings.TRUSTED_PROXIES)]
+    return _plain_address(hop) or _plain_address(peer)
+
+
+def _plain_address(hop: str) -> str:
+    """Without the port, brackets or zone that some proxies add. Empty if it is no address."""
+    if wrapped := re.fullmatch(r"\[(.*)\](?::\d+)?|([^:]*):\d+", hop):
+        hop = wrapped[1] or wrapped[2] or ""
+    try:
+        address = ipaddress.ip_address(hop.partition("%")[0])
+    except ValueError:
+        return ""
+    return str(getattr(address, "ipv4_mapped", None) or address)
 
 
 def charge_anonymous_work(request: HttpRequest, units: int = 1) -> None:
