@@ -4,16 +4,27 @@ x-sunpermit: &sunpermit
   build: .
   init: true
   restart: unless-stopped
-  volumes: [data:/data]
+  volumes: [data:/data, ./keys:/keys:ro]
+  # Every setting is listed, since Compose passes on nothing else from .env.
   environment:
+    SUNPERMIT_HOME: /data
     SUNPERMIT_URL: ${SUNPERMIT_URL:?Set SUNPERMIT_URL to the public address}
-    SUNPERMIT_PROXIES: ${SUNPERMIT_PROXIES:-1}
-    SUNPERMIT_FROM_EMAIL: ${SUNPERMIT_FROM_EMAIL:-}
-    EMAIL_URL: ${EMAIL_URL:-}
     DATABASE_URL: postgres://sunpermit:${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD}@postgres:5432/sunpermit
     REDIS_URL: redis://redis:6379/0
-    GUNICORN_CMD_ARGS: --bind=0.0.0.0:8000
+    SUNPERMIT_PROXIES: ${SUNPERMIT_PROXIES:-1}
+    EMAIL_URL: ${EMAIL_URL:-}
+    SUNPERMIT_FROM_EMAIL: ${SUNPERMIT_FROM_EMAIL:-}
+    SUNPERMIT_SIGNING_KEY: ${SUNPERMIT_SIGNING_KEY:-}
+    SUNPERMIT_SIGNING_PASSWORD: ${SUNPERMIT_SIGNING_PASSWORD:-}
+    SUNPERMIT_EDITIONS: ${SUNPERMIT_EDITIONS:-}
+    SUNPERMIT_ANONYMOUS_JOBS_PER_HOUR: ${SUNPERMIT_ANONYMOUS_JOBS_PER_HOUR:-}
+    SUNPERMIT_RETENTION_DAYS: ${SUNPERMIT_RETENTION_DAYS:-}
+    SUNPERMIT_JOB_LEASE_SECONDS: ${SUNPERMIT_JOB_LEASE_SECONDS:-}
+    SUNPERMIT_SECRET_KEY: ${SUNPERMIT_SECRET_KEY:-}
+    SUNPERMIT_LOG_LEVEL: ${SUNPERMIT_LOG_LEVEL:-}
+    SUNPERMIT_DEBUG: ${SUNPERMIT_DEBUG:-}
     WEB_CONCURRENCY: ${WEB_CONCURRENCY:-2}
+    GUNICORN_CMD_ARGS: --bind=0.0.0.0:8000
   depends_on:
     migrate: {condition: service_completed_successfully}
     redis: {condition: service_healthy}

@@ -1,43 +1,40 @@
-"""Settings, all from the environment and safe by default. docs/operation.md lists them."""
+"""Django's settings. Those that an operator gives come through `_environment.read`."""
 
 import os
-import re
 from datetime import timedelta
 from urllib.parse import urlsplit
 
 import django_stubs_ext
 import environ
-from django.core.exceptions import ImproperlyConfigured
 
 from sunpermit import __version__
+from sunpermit._environment import read
 from sunpermit.home import PROJECT_DIR, prepare_home, stored_secret
 
 django_stubs_ext.monkeypatch()
-env = environ.Env()
+env = environ.Env()  # for operators' own settings modules, which may import it from here
 
 # This installation
 
 HOME = prepare_home()
 # Workers share the compiled simulation here, since an installed package may be read-only.
 os.environ.setdefault("NUMBA_CACHE_DIR", str(HOME / "compiled"))
-SITE_URL = (env.str("SUNPERMIT_URL", "") or "http://127.0.0.1:8000").rstrip("/")
-if not re.fullmatch(r"https?://[^/]+", SITE_URL):
-    raise ImproperlyConfigured("SUNPERMIT_URL must look like https://permits.example.org")
-EDITIONS_DIR = env.str("SUNPERMIT_EDITIONS", "") or HOME / "editions"
+SITE_URL = read("SUNPERMIT_URL") or "http://127.0.0.1:8000"
+EDITIONS_DIR = read("SUNPERMIT_EDITIONS") or HOME / "editions"
 CREDIT_TERMS = "compliance.checks.sources.current_credit_terms"
 DIRECTORY_PROVIDER = "directory.provider.Provider"
 TOUCHED_PERMITS = "compliance.permits._touched.count_by_department"
-ANONYMOUS_JOBS_PER_HOUR = env.int("SUNPERMIT_ANONYMOUS_JOBS_PER_HOUR", 1000)
-ANONYMOUS_RETENTION = timedelta(days=env.int("SUNPERMIT_RETENTION_DAYS", 30))
-JOB_LEASE = timedelta(seconds=env.float("SUNPERMIT_JOB_LEASE_SECONDS", 20))
-TRUSTED_PROXIES = env.int("SUNPERMIT_PROXIES", 0)
-SIGNING_KEY = env.str("SUNPERMIT_SIGNING_KEY", "")
-SIGNING_PASSWORD = env.str("SUNPERMIT_SIGNING_PASSWORD", "")
+ANONYMOUS_JOBS_PER_HOUR = read("SUNPERMIT_ANONYMOUS_JOBS_PER_HOUR")
+ANONYMOUS_RETENTION = timedelta(days=read("SUNPERMIT_RETENTION_DAYS"))
+JOB_LEASE = timedelta(seconds=read("SUNPERMIT_JOB_LEASE_SECONDS"))
+TRUSTED_PROXIES = read("SUNPERMIT_PROXIES")
+SIGNING_KEY = read("SUNPERMIT_SIGNING_KEY")
+SIGNING_PASSWORD = read("SUNPERMIT_SIGNING_PASSWORD")
 
 # Django
 
-DEBUG = env.bool("SUNPERMIT_DEBUG", False)
-SECRET_KEY = env.str("SUNPERMIT_SECRET_KEY", "") or stored_secret(HOME)
+DEBUG = read("SUNPERMIT_DEBUG")
+SECRET_KEY = read("SUNPERMIT_SECRET_KEY") or stored_secret(HOME)
 ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", urlsplit(SITE_URL).hostname]
 ROOT_URLCONF = "sunpermit.urls"
 TIME_ZONE = "America/New_York"
@@ -117,8 +114,9 @@ FILE_UPLOAD_HANDLERS = [
     "django.core.files.uploadhandler.TemporaryFileUploadHandler",
 ]
 
-_database_url = env.str("DATABASE_URL", "") or f"sqlite:///{HOME / 'sunpermit.sqlite3'}"
-DATABASES = {"default": env.db_url_config(_database_url) | {"CONN_MAX_AGE": 60}}
+# The path is given apart from any URL, in which + # and % would mean something else.
+_embedded = {"ENGINE": "django.db.backends.sqlite3", "NAME": str(HOME / "sunpermit.sqlite3")}
+DATABASES = {"default": (read("DATABASE_URL") or _embedded) | {"CONN_MAX_AGE": 60}}
 if "sqlite" in DATABASES["default"]["ENGINE"]:
     # Without IMMEDIATE, a transaction that reads and then writes fails at once under contention.
     DATABASES["default"]["OPTIONS"] = {
@@ -131,8 +129,8 @@ if "sqlite" in DATABASES["default"]["ENGINE"]:
 else:
     DATABASES["default"]["CONN_HEALTH_CHECKS"] = True
 
-vars().update(env.email_url_config(env.str("EMAIL_URL", "") or "consolemail://"))
-DEFAULT_FROM_EMAIL = env.str("SUNPERMIT_FROM_EMAIL", "") or "Sunpermit <sunpermit@localhost>"
+vars().update(read("EMAIL_URL"))
+DEFAULT_FROM_EMAIL = read("SUNPERMIT_FROM_EMAIL")
 EMAIL_TIMEOUT = 20
 
 LOGGING = {
@@ -146,7 +144,7 @@ LOGGING = {
     "root": {"handlers": ["stderr"], "level": "WARNING"},
     "loggers": {
         "django": {"handlers": [], "level": "ERROR"},
-        "sunpermit": {"level": env.str("SUNPERMIT_LOG_LEVEL", "INFO")},
+        "sunpermit": {"level": read("SUNPERMIT_LOG_LEVEL")},
     },
 }
 
@@ -173,6 +171,7 @@ AXES_FAILURE_LIMIT = 5
 AXES_COOLOFF_TIME = timedelta(minutes=15)
 AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
 AXES_RESET_ON_SUCCESS = True
+AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
 AXES_LOCKOUT_TEMPLATE = "accounts/locked.html"
 AXES_CLIENT_IP_CALLABLE = "sunpermit.jobs.limits.client_address"
 AXES_USERNAME_CALLABLE = "sunpermit.accounts.access.account_attempted"
@@ -187,7 +186,9 @@ if SITE_URL.startswith("https://"):
     SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
     SECURE_REDIRECT_EXEMPT = [r"^health/$", r"^ready/$"]
     SECURE_HSTS_SECONDS = 365 * 24 * 3600
-    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = True
+    # Joining the browsers' preload list is hard to undo, so it is left to the domain's owner.
+    SILENCED_SYSTEM_CHECKS = ["security.W021"]
 CSRF_TRUSTED_ORIGINS = [SITE_URL]
 CSRF_FAILURE_VIEW = "sunpermit.pages._interruptions.csrf_failure"
 CONTENT_SECURITY_POLICY = {
@@ -234,12 +235,12 @@ SPECTACULAR_SETTINGS = {
 # on receipt, and the sweep recovers whatever a broker or a worker loses.
 
 CELERY_BROKER_TRANSPORT_OPTIONS: dict[str, object]
-if _redis_url := env.str("REDIS_URL", ""):
+if _redis_url := read("REDIS_URL"):
     CELERY_BROKER_URL = _redis_url
     CELERY_BROKER_TRANSPORT_OPTIONS = {"socket_connect_timeout": 2, "socket_timeout": 5}
     CELERY_WORKER_PREFETCH_MULTIPLIER = 1
 else:
-    CELERY_BROKER_URL = "filesystem://"
+    CELERY_BROKER_URL = "filesystem://localhost"
     CELERY_BROKER_TRANSPORT = "sunpermit.jobs.transport:Transport"
     CELERY_BROKER_TRANSPORT_OPTIONS = {
         "data_folder_in": str(HOME / "broker"),

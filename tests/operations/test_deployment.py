@@ -52,6 +52,7 @@ def test_the_compose_files_commands_and_settings_work_as_plain_processes(postgre
         site.environment |= {
             name: here(value) for name, value in COMPOSE["web"]["environment"].items()
         }
+        site.environment["SUNPERMIT_HOME"] = str(site.home)
         site.environment["PATH"] = f"{tmp_path}:{Path(sys.executable).parent}:{os.environ['PATH']}"
         site.environment["PYTHONPATH"] = str(ROOT)
         assert site.start(shlex.split(COMPOSE["migrate"]["command"])).wait(120) == 0
