@@ -56,6 +56,9 @@ class Report(PermanentRecord):
     issued_at = models.DateTimeField()
     pdf = models.BinaryField()
     sha256 = models.CharField(max_length=64)
+    signed_by = models.TextField(
+        blank=True, default="", help_text="The name on the key that signed the PDF, if one did."
+    )
 
     objects = ReportQuerySet.as_manager()
 

@@ -38,6 +38,7 @@ class VerificationSerializer(serializers.Serializer):
     )
     issued_at = serializers.DateTimeField()
     sha256 = serializers.CharField()
+    signed_by = serializers.CharField(allow_null=True, help_text="Null if the PDF is not signed.")
     software_version = serializers.CharField()
     edition = serializers.CharField()
     system = serializers.CharField(allow_null=True, help_text="Null if an engineer certifies it.")

@@ -13,6 +13,8 @@ from compliance.permits.comparison import _racks
 from compliance.reports.codes import new_code
 from compliance.rules.document import Document
 from sunpermit import __version__
+from sunpermit._signing import SigningKey, UnusableKeyError, signing_key
+from sunpermit.jobs._waiting import NotYetError
 from sunpermit.jobs.intake import submit_job
 from sunpermit.jobs.kinds import job_kind
 from sunpermit.jobs.models import Job
@@ -61,9 +63,12 @@ def issue_report(
         **links,
     }
     draft = Report(code=code, **content)
+    key = _department_key() if draft.revision_id else None
     qr_code = segno.make(draft.verify_url, error="m").svg_data_uri(border=0, omitsize=True)
     context = {"report": draft, "result": result, "qr_code": qr_code, **(page or {})}
     pdf = render_pdf(_TEMPLATES[draft.kind], context | {"checklist": _checklist(result)})
+    if key:
+        pdf, content["signed_by"] = key.sign(pdf), key.holder
     content |= {"pdf": pdf, "sha256": hashlib.sha256(pdf).hexdigest()}
     report: Report = Report.objects.get_or_create(code=code, defaults=content)[0]
     return report
@@ -76,6 +81,13 @@ def report_links(report: Report) -> dict[str, Any]:
         "verify_url": report.verify_url,
         "sha256": report.sha256,
     }
+
+
+def _department_key() -> SigningKey | None:
+    try:
+        return signing_key()
+    except UnusableKeyError as error:
+        raise NotYetError(str(error)) from None
 
 
 def _checklist(result: Document) -> list[tuple[str, str]]:

@@ -38,6 +38,7 @@ def public_record(report: Report) -> dict[str, Any]:
         "inspection": (permit and permit.inspection) or None,
         "issued_at": report.issued_at,
         "sha256": report.sha256,
+        "signed_by": report.signed_by or None,
         "software_version": report.software_version,
         "edition": result["edition"],
         "system": result["input"]["system"],

@@ -1,0 +1,118 @@
+"""Signing a PDF with the installation's key, so that a PDF reader can tell who issued it.
+
+The libraries are imported where they are used, since a site with no key needs none of them.
+"""
+
+import io
+from dataclasses import dataclass
+from datetime import timedelta
+from functools import lru_cache
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from django.conf import settings
+from django.utils import timezone
+
+if TYPE_CHECKING:
+    from cryptography.x509 import Certificate
+
+_NOTICE_OF_EXPIRY = timedelta(days=30)
+_SIGNATURE_BYTES = 4096
+
+
+class UnusableKeyError(Exception):
+    """Its message names the setting to mend, and holds no secret."""
+
+
+@dataclass(frozen=True, repr=False)
+class SigningKey:
+    pkcs12: bytes
+    password: bytes | None
+    certificate: "Certificate"
+
+    @property
+    def holder(self) -> str:
+        """The name that a PDF reader shows as the signer's."""
+        from cryptography.x509 import NameOID
+
+        subject = self.certificate.subject
+        names = subject.get_attributes_for_oid(NameOID.COMMON_NAME)
+        return str(names[0].value) if names else subject.rfc4514_string()
+
+    def sign(self, pdf: bytes) -> bytes:
+        """Append an invisible PAdES signature, which leaves the PDF's own bytes as they are."""
+        from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
+        from pyhanko.sign import PdfSignatureMetadata, PdfSigner, SimpleSigner
+        from pyhanko.sign.fields import SigSeedSubFilter
+
+        signer = SimpleSigner.load_pkcs12_data(self.pkcs12, [], passphrase=self.password)
+        metadata = PdfSignatureMetadata("Issuer", subfilter=SigSeedSubFilter.PADES)
+        # Left to estimate the room, in hexadecimal digits, pyHanko would sign twice.
+        room = 2 * (len(self.pkcs12) + _SIGNATURE_BYTES)
+        signed = io.BytesIO()
+        writer = IncrementalPdfFileWriter(io.BytesIO(pdf))
+        PdfSigner(metadata, signer).sign_pdf(writer, bytes_reserved=room, output=signed)
+        return signed.getvalue()
+
+
+def signing_key() -> SigningKey | None:
+    """The key, if one is set. The file is read each time, so replacing it needs no restart."""
+    if not settings.SIGNING_KEY:
+        if settings.SIGNING_PASSWORD:
+            raise UnusableKeyError(
+                "SUNPERMIT_SIGNING_PASSWORD is set, but SUNPERMIT_SIGNING_KEY is not."
+            )
+        return None
+    try:
+        content = Path(settings.SIGNING_KEY).expanduser().read_bytes()
+    except OSError as error:
+        raise UnusableKeyError(
+            f"The file in SUNPERMIT_SIGNING_KEY cannot be read: {error.strerror}."
+        ) from None
+    key = _open(content, settings.SIGNING_PASSWORD.encode() or None)
+    start, end = key.certificate.not_valid_before_utc, key.certificate.not_valid_after_utc
+    if not start <= timezone.now() <= end:
+        fault = "has expired" if end < timezone.now() else "is not valid yet"
+        raise UnusableKeyError(
+            f"The certificate in SUNPERMIT_SIGNING_KEY {fault}. "
+            f"It runs from {start:%Y-%m-%d %H:%M} to {end:%Y-%m-%d %H:%M} UTC."
+        )
+    return key
+
+
+def key_problem() -> str | None:
+    """What whoever runs the site must do something about, now or soon."""
+    try:
+        key = signing_key()
+    except UnusableKeyError as error:
+        return f"{error} Official PDFs wait until this is mended."
+    if key and (end := key.certificate.not_valid_after_utc) < timezone.now() + _NOTICE_OF_EXPIRY:
+        return (
+            f"The certificate in SUNPERMIT_SIGNING_KEY expires on {end:%Y-%m-%d at %H:%M} UTC. "
+            "Replace the file before then, or official PDFs will wait."
+        )
+    return None
+
+
+@lru_cache(maxsize=1)
+def _open(content: bytes, password: bytes | None) -> SigningKey:
+    from cryptography.exceptions import UnsupportedAlgorithm
+    from cryptography.hazmat.primitives.asymmetric import ec, rsa
+    from cryptography.hazmat.primitives.serialization import pkcs12
+
+    try:
+        private_key, certificate, _ = pkcs12.load_key_and_certificates(content, password)
+    except (ValueError, UnsupportedAlgorithm):
+        raise UnusableKeyError(
+            "The file in SUNPERMIT_SIGNING_KEY cannot be opened. Either it is not a PKCS#12 file "
+            "(.p12 or .pfx), or SUNPERMIT_SIGNING_PASSWORD is not its password."
+        ) from None
+    # PDF readers check no other kinds.
+    if not (
+        certificate and isinstance(private_key, rsa.RSAPrivateKey | ec.EllipticCurvePrivateKey)
+    ):
+        raise UnusableKeyError(
+            "The file in SUNPERMIT_SIGNING_KEY must hold an RSA or elliptic-curve private key "
+            "and its certificate."
+        )
+    return SigningKey(content, password, certificate)
