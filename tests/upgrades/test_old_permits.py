@@ -3,8 +3,11 @@
 import hashlib
 import json
 import os
+import re
 import shutil
+import sqlite3
 import zipfile
+from contextlib import closing
 
 import pytest
 
@@ -118,6 +121,22 @@ def old(request, tmp_path_factory):
         else:
             site.run("restore", FIXTURES / "backup.zip")
         yield Upgraded(site)
+
+
+def test_the_home_has_a_permit_in_every_state_of_its_version(tmp_path):
+    listed = (ROOT / "tests" / "fixtures" / "surfaces" / "1.0.0.txt").read_text()
+
+    def values(choices):
+        return {name.lower() for name in re.findall(rf":{choices}\.([A-Z]+):", listed)}
+
+    shutil.unpack_archive(FIXTURES / "home.zip", tmp_path)
+    with closing(sqlite3.connect(tmp_path / "sunpermit.sqlite3")) as database:
+        permits = database.execute("SELECT status, inspection FROM compliance_submission")
+        statuses, inspections = map(set, zip(*permits, strict=True))
+        actions = {each for (each,) in database.execute("SELECT action FROM compliance_decision")}
+    assert statuses == values("Submission.Status")
+    assert inspections == values("Inspection.Outcome") | {""}
+    assert actions == values("Decision.Action")
 
 
 def test_every_stored_value_is_kept(old):
