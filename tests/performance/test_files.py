@@ -10,7 +10,7 @@ from calculators.performance import _files
 from sunpermit.errors import InputError
 from sunpermit.jobs.models import Job
 from sunpermit.tables.writing import table_bytes
-from tests.support.helpers import command, job_page, upload
+from tests.support.helpers import command, job_page, job_result, upload
 
 pytestmark = pytest.mark.django_db
 
@@ -54,6 +54,13 @@ def test_a_year_of_daily_files_is_uploaded_at_once(cast, settings):
         assert len(list(Path("/dev/fd").iterdir())) <= before + 1
 
 
+def test_a_year_of_daily_files_is_evaluated_through_the_api(cast):
+    logs = [upload(day_file(number), f"{number}.csv") for number in range(365)]
+    data = {"files": logs, "site": upload(SITE, "site.toml")}
+    result = job_result(cast.owner, cast.owner.post("/api/v1/evaluations/", data, "multipart"))
+    assert result["auxiliary_kwh"] == pytest.approx(0.5 * 24 * 365, abs=0.5)
+
+
 def test_a_zip_of_text_files_and_workbooks_is_read_without_its_clutter(tmp_path):
     workbook = table_bytes("xlsx", ["Time", "Heater (W)"], rows_of(2), title="Log")
     members = {"logs/": "", "logs/a/day.csv": day_file(0), "../day.csv": day_file(1)}
@@ -87,13 +94,11 @@ def test_a_zip_is_refused_with_the_cause(tmp_path, monkeypatch, content, cause):
         pass
 
 
-def test_too_many_files_are_refused_with_the_limit(cast, settings):
-    settings.DATA_UPLOAD_MAX_NUMBER_FILES = 2
-
+def test_too_many_files_are_refused_with_the_limit(cast):
     def send(path, field):
-        return cast.owner.post(path, {field: [upload("x") for _ in range(3)]}, "multipart")
+        return cast.owner.post(path, {field: [upload("x") for _ in range(1_001)]}, "multipart")
 
     page, answer = send("/performance/", "logs"), send("/api/v1/evaluations/", "files")
     assert (page.status_code, answer.status_code) == (400, 400)
-    assert "limit of 2 files" in page.text
-    assert "limit of 2 files" in answer.json()["files"][0]
+    assert "limit of 1,000 files" in page.text
+    assert "limit of 1,000 files" in answer.json()["files"][0]
