@@ -16,6 +16,7 @@ from compliance.batches.batch import Batch
 from compliance.permits.submitting import submit
 from sunpermit.accounts.models import BuilderCompany, User
 from sunpermit.api.errors import REFUSALS
+from sunpermit.jobs._finishing import record_done
 from sunpermit.jobs._readings import stored
 from sunpermit.jobs.kinds import Queue, job_kind
 from sunpermit.jobs.models import Job
@@ -45,13 +46,13 @@ def submit_batch(job: Job) -> dict[str, Any]:
             sort_out(applications, company, job.input["include_failing"])
             if not job.input["dry_run"]:
                 _send(builder, [each for each in applications if each.fate == Fate.READY])
-            job.result = {
+            result = {
                 "file_name": upload.name,
                 "readings": stored(batch.readings),
                 **job.input,
                 **account_of(applications),
             }
-            job.save(update_fields=["result"])
+            record_done(job, result)
     return dict(job.result or {})
 
 

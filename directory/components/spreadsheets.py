@@ -1,6 +1,6 @@
 """Collector ratings from a table, such as SRCC's in the library format of NREL's SAM."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import IO, Any
 
 from django.db import transaction
@@ -91,6 +91,7 @@ def import_collectors(
     dry_run: bool,
     user: User | None = None,
     chosen: Mapping[str, str] | None = None,
+    before_commit: Callable[[ImportOutcome], None] | None = None,
 ) -> ImportOutcome:
     """Implausible rows are named and left out. A row that cannot be read stops them all."""
     table = read_table(file, COLUMNS, chosen=chosen)
@@ -133,6 +134,8 @@ def import_collectors(
             outcome.proposal = propose_collectors(to_save, outcome.lines, user, file_name[-300:])
         else:
             _save_collectors(to_save, user, file_name)
+        if before_commit:
+            before_commit(outcome)
     return outcome
 
 

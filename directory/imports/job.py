@@ -7,6 +7,7 @@ from directory.imports._meanings import MEANINGS
 from directory.imports.outcome import ImportOutcome
 from directory.listings.spreadsheets import import_listings
 from directory.models import DirectoryStamp
+from sunpermit.jobs._finishing import record_done
 from sunpermit.jobs._readings import stored
 from sunpermit.jobs.kinds import Queue, job_kind
 from sunpermit.jobs.models import Job
@@ -31,27 +32,34 @@ def run_import(job: Job) -> dict[str, Any]:
     stamp = DirectoryStamp.read()
     is_stale = job.input.get("previewed", stamp) != stamp
     dry_run = job.input["dry_run"] or is_stale
+    (upload,) = job.uploads()
+
+    def result_of(outcome: ImportOutcome) -> dict[str, Any]:
+        is_saved = not (dry_run or outcome.errors or outcome.proposal)
+        return {"file_name": upload.name, "is_saved": is_saved, "stamp": stamp, **_account(outcome)}
+
     options: dict[str, Any] = {
         "dry_run": dry_run,
         "user": job.owner,
         "chosen": job.input.get("columns"),
+        "before_commit": lambda outcome: record_done(job, result_of(outcome)),
     }
     if job.input.get("date"):
         options["default_date"] = date.fromisoformat(job.input["date"])
-    (upload,) = job.uploads()
     with upload.file.open("rb") as file:
         outcome = IMPORTERS[job.input["table"]](file, upload.name, **options)
     if is_stale:
         outcome.notes.insert(0, "The directory changed after your preview. This is a new preview.")
+    return result_of(outcome)
+
+
+def _account(outcome: ImportOutcome) -> dict[str, Any]:
     lines = sorted(
         outcome.lines, key=lambda line: (_KINDS_BY_INTEREST.index(line.kind), not line.remarks)
     )
     return {
-        "file_name": upload.name,
-        "is_saved": not dry_run and not outcome.errors and not outcome.proposal,
         "proposal": outcome.proposal.pk if outcome.proposal else None,
         "reach": outcome.reach,
-        "stamp": stamp,
         "tally": outcome.tally,
         "readings": stored(outcome.readings),
         "notes": outcome.notes,

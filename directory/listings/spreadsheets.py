@@ -1,11 +1,12 @@
 """The directory as a table, in and out. An import is all or nothing."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import replace
 from datetime import date
 from typing import IO, Any
 
+from django.db import transaction
 from django.utils import timezone
 
 from directory.imports.outcome import ImportOutcome, _Place, _place_of
@@ -116,6 +117,7 @@ def import_listings(
     user: User | None = None,
     default_date: date | None = None,
     chosen: Mapping[str, str] | None = None,
+    before_commit: Callable[[ImportOutcome], None] | None = None,
 ) -> ImportOutcome:
     """Read a file, and record its changes unless it is a dry run or any row is bad."""
     table = read_table(file, COLUMNS, chosen=chosen)
@@ -124,14 +126,16 @@ def import_listings(
     if not validated and not outcome.errors:
         raise InputError("The file names companies but no systems.")
     defaults = {"effective_date": default_date} if default_date else {}
-    with amending(user, recorded_from=file_name[-300:]) as amendment:
-        changes = _weigh(
-            {row: defaults | entry for row, entry in validated.items()}, amendment, outcome
-        )
-        if dry_run or outcome.errors:
-            amendment.discard()
-        outcome.reach = None if outcome.errors else reach_of(changes)
-    outcome.proposal = _proposal_of(changes)
+    entries = {row: defaults | entry for row, entry in validated.items()}
+    with transaction.atomic():
+        with amending(user, recorded_from=file_name[-300:]) as amendment:
+            changes = _weigh(entries, amendment, outcome)
+            if dry_run or outcome.errors:
+                amendment.discard()
+            outcome.reach = None if outcome.errors else reach_of(changes)
+        outcome.proposal = _proposal_of(changes)
+        if before_commit and not (dry_run or outcome.errors):
+            before_commit(outcome)
     return outcome
 
 

@@ -4,7 +4,8 @@ from typing import TYPE_CHECKING, Any
 from django.conf import settings
 from django.core.files.base import ContentFile
 from django.core.serializers.json import DjangoJSONEncoder
-from django.db import models
+from django.db import OperationalError, connection, models
+from django.db.models.functions import Coalesce
 from django.urls import reverse
 from django.utils import timezone
 
@@ -27,6 +28,11 @@ class JobQuerySet(models.QuerySet["Job"]):
     def due(self) -> "JobQuerySet":
         """The queued jobs that a worker may take now."""
         return self.filter(status=Job.Status.QUEUED).exclude(not_before__gt=timezone.now())
+
+    def in_line(self) -> "models.QuerySet[Job, Any]":
+        """Due jobs by `due_since`. One that had to wait goes to the back, so it starves none."""
+        due_since = Coalesce("not_before", "created_at")
+        return self.due().annotate(due_since=due_since).order_by("due_since")
 
 
 class Job(models.Model):
@@ -95,7 +101,13 @@ class Job(models.Model):
     def update_if_claimed(self, **values: Any) -> bool:
         """Write only while this attempt still holds the job; a stalled one may have lost it."""
         held = Job.objects.filter(pk=self.pk, status=self.Status.RUNNING, claim=self.claim)
-        return bool(held.update(**values))
+        while True:
+            try:
+                return bool(held.update(**values))
+            except OperationalError as error:
+                # An import can hold SQLite's write lock past the timeout. That is no failure here.
+                if "database is locked" not in str(error) or connection.in_atomic_block:
+                    raise
 
     def report_progress(self, fraction: float) -> None:
         """Cheap to call often: it writes only when the percentage moves."""

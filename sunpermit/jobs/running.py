@@ -14,6 +14,7 @@ from django.utils import timezone
 from rest_framework.exceptions import ValidationError
 
 from sunpermit.api.errors import REFUSALS, error_lines
+from sunpermit.jobs._finishing import ClaimLostError, record_done
 from sunpermit.jobs._readings import stored
 from sunpermit.jobs._waiting import BRIEFLY, NotYetError, wait_at_age
 from sunpermit.jobs.kinds import KINDS
@@ -45,8 +46,11 @@ def run_job(job_id: str) -> None:
         try:
             with _heartbeat(job):
                 result = job.kind.run(job)
-            if _finish(job, status=Job.Status.DONE, result=result, progress=100, error=""):
-                logger.info("%s done", job.kind_name)
+            if job.status != Job.Status.DONE:
+                record_done(job, result)
+            logger.info("%s done", job.kind_name)
+        except ClaimLostError:
+            logger.warning("%s was given to another worker", job.kind_name)
         except REFUSALS as error:
             reasons = (
                 error_lines(error.detail) if isinstance(error, ValidationError) else [str(error)]
@@ -101,7 +105,7 @@ def _heartbeat(job: Job) -> Iterator[None]:
     def beat() -> None:
         while not finished.wait(settings.JOB_LEASE.total_seconds() / _BEATS_PER_LEASE):
             try:
-                job.update_if_claimed(heartbeat_at=timezone.now())
+                job.update_if_claimed(heartbeat_at=timezone.now(), not_before=None)
             except DatabaseError as error:
                 logger.warning("Job %s missed a heartbeat: %s", job.id, error)
             finally:

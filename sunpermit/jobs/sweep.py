@@ -6,8 +6,8 @@ from datetime import timedelta
 from pathlib import PurePosixPath
 
 from django.conf import settings
+from django.db import transaction
 from django.db.models import Q
-from django.db.models.functions import Coalesce
 from django.utils import timezone
 
 from sunpermit.jobs.intake import wake_worker
@@ -20,8 +20,6 @@ logger = logging.getLogger(__name__)
 # Bounds the duplicate messages that a deep but healthy queue receives.
 _MOST_PER_SWEEP = 250
 _KEY_LIFETIME = timedelta(days=7)
-# A job that had to wait goes to the back of the line, so that many such jobs starve no other.
-_DUE_SINCE = Coalesce("not_before", "created_at")
 
 
 def sweep_interval_s() -> float:
@@ -36,21 +34,33 @@ def sweep() -> None:
 
 
 def _release_abandoned() -> None:
+    """A silent job first gets a last chance, which its next heartbeat takes back.
+
+    Its worker may only have been waiting for SQLite's write lock, which is free once we hold it.
+    """
     silent_since = timezone.now() - settings.JOB_LEASE
-    for job in Job.objects.filter(status=Job.Status.RUNNING, heartbeat_at__lt=silent_since):
-        logger.warning("Job %s lost its worker on attempt %d", job.id, job.attempts)
-        release(job, "Its worker was killed or ran out of time or memory.")
+    silent = Job.objects.filter(status=Job.Status.RUNNING, heartbeat_at__lt=silent_since)
+    if not silent.exists():
+        return
+    with transaction.atomic():
+        now = timezone.now()
+        for job in silent.select_for_update(no_key=True, skip_locked=True):
+            if job.not_before is None:
+                job.update_if_claimed(not_before=now + timedelta(seconds=sweep_interval_s()))
+            elif job.not_before <= now:
+                logger.warning("Job %s lost its worker on attempt %d", job.id, job.attempts)
+                release(job, "Its worker was killed or ran out of time or memory.")
 
 
 def _resend_waiting(queue: Queue) -> None:
     now = timezone.now()
-    waiting = Job.objects.due().filter(queue=queue).order_by(_DUE_SINCE)
-    overdue = Job.objects.filter(
+    waiting = Job.objects.in_line().filter(queue=queue)
+    overdue = Job.objects.in_line().filter(
         Q(woken_at=None) | Q(woken_at__lt=now - settings.JOB_LEASE),
         pk__in=waiting.values("pk")[:_MOST_PER_SWEEP],
     )
     sent = []
-    for job in overdue.only("queue").order_by(_DUE_SINCE):
+    for job in overdue.only("queue"):
         if not wake_worker(job):
             break
         sent.append(job.pk)

@@ -8,7 +8,7 @@ from compliance.models import Submission
 from sunpermit.jobs.models import Job
 from sunpermit.jobs.running import run_job
 from tests.support.cast import SUBMISSIONS, permit
-from tests.support.helpers import body, job_page, job_result, upload, work
+from tests.support.helpers import body, job_page, job_result, upload, work_after_the_pause
 from tests.support.site import Site
 
 BATCHES = f"{SUBMISSIONS}batches/"
@@ -176,7 +176,7 @@ def test_a_job_that_dies_halfway_or_is_repeated_doubles_nothing(cast, mailoutbox
     assert (Job.objects.get().status, Submission.objects.count()) == ("queued", 0)
     for _ in range(2):
         Job.objects.filter(pk=job_id).update(status="queued")  # as the sweep does for a lost worker
-        work()
+        work_after_the_pause()
         assert outcomes(Job.objects.get(pk=job_id).result["rows"]) == ["submitted"] * 4
     assert (Submission.objects.count(), len(mailoutbox)) == (4, 1)
 

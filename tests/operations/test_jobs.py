@@ -19,6 +19,9 @@ def test_a_job_that_keeps_losing_its_worker_fails_and_can_be_retried(api, cast):
         status="running", attempts=3, heartbeat_at=timezone.now() - timedelta(hours=1)
     )
     sweep()
+    assert Job.objects.get().status == "running"  # it may only have been waiting for a lock
+    Job.objects.update(not_before=timezone.now())
+    sweep()
     assert "Its worker was killed" in cast.admin.get("/jobs/").text
     cast.admin.post(f"/jobs/{job_id}/retry/")
     work()
