@@ -1,14 +1,20 @@
 """Email, sent by a worker so that a slow mail server never holds up a page."""
 
 from collections.abc import Iterable, Mapping
+from smtplib import SMTPRecipientsRefused
 from typing import Any
 
 from django.core.mail import EmailMessage
 from django.template.loader import render_to_string
 
+from sunpermit.errors import InputError
+from sunpermit.jobs._waiting import OVER_A_DAY
 from sunpermit.jobs.intake import enqueue
 from sunpermit.jobs.kinds import Queue, job_kind
 from sunpermit.jobs.models import Job
+
+# RFC 5321, 4.2.1. The reply 530 asks us to sign in, which is no fault of the address.
+_REFUSED_FOR_GOOD = set(range(500, 600)) - {530}
 
 
 def send_later(addresses: Iterable[str], template_name: str, context: Mapping[str, Any]) -> None:
@@ -18,10 +24,17 @@ def send_later(addresses: Iterable[str], template_name: str, context: Mapping[st
         enqueue(send_email, {"to": [address], "subject": subject, "body": body.strip() + "\n"})
 
 
-@job_kind("email", "Email", Queue.LONG)
+@job_kind("email", "Email", Queue.MAIL, retries=OVER_A_DAY)
 def send_email(job: Job) -> dict[str, Any]:
     if job.input:
-        EmailMessage(**job.input).send()
+        try:
+            EmailMessage(**job.input).send()
+        except SMTPRecipientsRefused as error:
+            code, reply = next(iter(error.recipients.values()))
+            if code not in _REFUSED_FOR_GOOD:
+                raise
+            reason = reply.decode(errors="replace")
+            raise InputError(f"The mail server refused the address: {code} {reason}") from None
         # The text may hold a link that opens an account, and a repeat must not send it again.
         job.update_if_claimed(input={})
     return {}

@@ -20,7 +20,7 @@ from sunpermit.operations.logs import request_id
 logger = logging.getLogger(__name__)
 
 RUN_TASK = "sunpermit.run_job"
-_UNITS = {Queue.QUICK: 1, Queue.LONG: COSTLY}
+_UNITS = {Queue.QUICK: 1, Queue.LONG: COSTLY, Queue.MAIL: COSTLY}
 
 
 def submit_job(
@@ -61,14 +61,13 @@ def enqueue(
     return job
 
 
-def wake_worker(job: Job) -> bool:
+def wake_worker(job: Job, queue: Queue | None = None) -> bool:
     """Send the job's message. If the broker is down, the row waits for the sweep."""
+    name = queue or job.queue
     try:
         with app.connection_for_write() as connection:
             connection.ensure_connection(max_retries=0)
-            app.send_task(
-                RUN_TASK, [str(job.id)], queue=job.queue, connection=connection, retry=False
-            )
+            app.send_task(RUN_TASK, [str(job.id)], queue=name, connection=connection, retry=False)
     except (KombuError, OSError) as error:
         logger.warning("The broker did not take job %s, so the sweep will: %s", job.id, error)
         return False

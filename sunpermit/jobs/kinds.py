@@ -16,10 +16,11 @@ Meanings = Callable[["Job"], Mapping[str, "Meaning"]]
 
 
 class Queue(StrEnum):
-    """Separate workers serve each, so that a long job never holds up a report."""
+    """Separate workers serve each, so that a long job never holds up a report or an email."""
 
     QUICK = "quick"
     LONG = "long"
+    MAIL = "mail"
 
 
 @dataclass(frozen=True, slots=True)

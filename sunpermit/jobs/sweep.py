@@ -6,6 +6,7 @@ from datetime import timedelta
 from pathlib import PurePosixPath
 
 from django.conf import settings
+from django.contrib.sessions.models import Session
 from django.db import transaction
 from django.db.models import Q
 from django.utils import timezone
@@ -60,9 +61,11 @@ def _resend_waiting(queue: Queue) -> None:
         pk__in=waiting.values("pk")[:_MOST_PER_SWEEP],
     )
     sent = []
-    for job in overdue.only("queue"):
+    for job in overdue.only("queue", "woken_at"):
         if not wake_worker(job):
             break
+        if queue == Queue.MAIL and job.woken_at:
+            wake_worker(job, Queue.LONG)  # a site may have no mail worker
         sent.append(job.pk)
     if sent:
         # A job that has already run and been postponed is no longer due, and needs a new message.
@@ -80,6 +83,7 @@ def _delete_expired() -> None:
     for old in (
         Usage.objects.filter(hour__lt=now - timedelta(hours=2)),
         RememberedRequest.objects.filter(created_at__lt=now - _KEY_LIFETIME),
+        Session.objects.filter(expire_date__lt=now),
     ):
         if old.exists():  # on SQLite, even an empty delete takes the write lock
             old.delete()

@@ -8,6 +8,7 @@ from celery.signals import worker_init
 from sunpermit.celery import app
 from sunpermit.jobs import running, sweep
 from sunpermit.jobs.intake import RUN_TASK
+from sunpermit.jobs.kinds import Queue
 
 _LONGEST_JOB_S = 30 * 60
 
@@ -28,6 +29,7 @@ app.conf.beat_schedule = {"sweep": {"task": run_sweep.name, "schedule": sweep.sw
 @worker_init.connect
 def load_renderer(**kwargs: Any) -> None:
     """Import WeasyPrint before the pool forks, so that no report waits for it."""
-    import weasyprint  # noqa: F401
+    if set(app.amqp.queues.consume_from) != {Queue.MAIL}:
+        import weasyprint  # noqa: F401
 
     gc.freeze()  # or each full collection would walk every module again

@@ -1,6 +1,7 @@
 from datetime import timedelta
 
 import pytest
+from django.contrib.sessions.models import Session
 from django.core.files.storage import default_storage
 from django.utils import timezone
 
@@ -49,6 +50,14 @@ def test_anonymous_work_expires_but_its_reports_are_kept(api, client, cast):
     assert len(stored) == 3
     assert not any(map(default_storage.exists, stored))
     assert (Report.objects.count(), api.get(links["pdf_url"]).status_code) == (1, 200)
+
+
+def test_the_sweep_clears_only_expired_sessions(cast):
+    cast.owner.get("/permits/")
+    Session.objects.update(expire_date=timezone.now() - timedelta(seconds=1))
+    current = cast.admin.session.session_key
+    sweep()
+    assert [each.pk for each in Session.objects.all()] == [current]
 
 
 def test_the_limit_on_anonymous_work_holds_across_processes(tmp_path):

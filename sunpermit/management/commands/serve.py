@@ -20,7 +20,11 @@ from sunpermit.operations.processes import Child, stop_all
 
 logger = logging.getLogger(__name__)
 
-_WORKER_PROCESSES = {Queue.QUICK: 2, Queue.LONG: 2}
+_WORKER_POOLS = {
+    Queue.QUICK: "--concurrency=2",
+    Queue.LONG: "--concurrency=2",
+    Queue.MAIL: "--pool=solo",  # one process with no children, to spare memory
+}
 _TICK_S = 0.2
 
 
@@ -59,8 +63,8 @@ def _processes(host: str, port: int) -> dict[str, list[str]]:
     web = ["gunicorn", "--config=python:sunpermit.operations.gunicorn", f"--bind={host}:{port}"]
     worker = ["celery", "--app=sunpermit.celery", "--quiet", "worker"]
     return {"The web server": web} | {
-        f"The {queue} worker": [*worker, f"--queues={queue}", f"--concurrency={count}"]
-        for queue, count in _WORKER_PROCESSES.items()
+        f"The {queue} worker": [*worker, f"--queues={queue}", pool]
+        for queue, pool in _WORKER_POOLS.items()
     }
 
 
