@@ -11,14 +11,7 @@ from django.core.management import CommandError, execute_from_command_line, get_
 
 from sunpermit import __version__
 
-_WITHOUT_DATABASE = {
-    "check",
-    "makemigrations",
-    "migrate",
-    "restore",
-    "showmigrations",
-    "spectacular",
-}
+_WITHOUT_DATABASE = {"check", "makemigrations", "showmigrations", "spectacular"}
 
 
 def main() -> None:
@@ -32,9 +25,9 @@ def main() -> None:
     try:
         _set_up_django()
         if _needs_database(arguments):
-            from sunpermit.operations.database import prepare_database
+            from sunpermit.operations.database import _prepare_for
 
-            prepare_database(may_upgrade=arguments[0] == "serve")
+            _prepare_for(arguments[0])
     except (CommandError, ImproperlyConfigured) as error:
         sys.exit(f"sunpermit: {error}")
     try:

@@ -8,11 +8,12 @@ import base64
 import io
 import itertools
 import json
+import os
 import shutil
 import tempfile
 import zipfile
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable, Iterator
+from contextlib import closing, contextmanager, suppress
 from datetime import date
 from pathlib import Path, PurePosixPath
 from typing import IO, Any
@@ -26,7 +27,7 @@ from django.core.management import call_command
 from django.core.management.color import no_style
 from django.db import connection, models, transaction
 from django.db.migrations.executor import MigrationExecutor
-from django.db.migrations.recorder import MigrationRecorder
+from django.db.migrations.loader import MigrationLoader
 from django.utils import timezone
 
 from sunpermit import __version__
@@ -44,34 +45,13 @@ _ROWS_WHEN_NEW = {
 
 def write_backup(path: Path) -> list[str]:
     """Safe while the service runs. Gives the names of any uploads that were missing."""
-    missing = []
-    with tempfile.NamedTemporaryFile(dir=path.parent, prefix=f".{path.name}") as draft:
-        with (
-            zipfile.ZipFile(draft, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive,
-            _snapshot(),
-        ):
-            applied = sorted(MigrationRecorder(connection).applied_migrations())
-            manifest = {"format": FORMAT, "version": __version__, "migrations": applied}
-            archive.writestr("manifest.json", json.dumps(manifest | {"made": str(timezone.now())}))
-            for model in _models(apps):
-                _write_table(archive, model)
-            for name in _uploads():
-                try:
-                    with (
-                        default_storage.open(name) as source,
-                        _entry(archive, f"files/{name}") as target,
-                    ):
-                        shutil.copyfileobj(source, target)
-                except FileNotFoundError:
-                    missing.append(name)
-            for edition in Path(settings.EDITIONS_DIR).glob("[!.]*.toml"):
-                archive.write(edition, f"editions/{edition.name}")
-        draft.flush()
-        # Only a whole backup ever has the name.
-        finished = Path(f"{draft.name}.whole")
-        finished.hardlink_to(draft.name)
-        finished.replace(path)
-    return missing
+    if path.exists() and not path.is_file():
+        raise InputError(f"{path} is not a file. Name the backup, such as sunpermit.zip.")
+    try:
+        with _whole_or_absent(path) as file:
+            return _write_archive(file)
+    except OSError as error:
+        raise InputError(f"Cannot write {path}: {_reason(error, path)}.") from None
 
 
 def restore_backup(file: IO[bytes]) -> None:
@@ -81,8 +61,7 @@ def restore_backup(file: IO[bytes]) -> None:
         if migrations - executor.loader.graph.nodes.keys():
             raise InputError("This backup is from a later version. Upgrade Sunpermit first.")
         _require_unused()
-        # An app's migrations are numbered, so its last by name is its latest.
-        leaves = list(dict(sorted(migrations)).items())
+        leaves = _latest(migrations)
         executor.migrate(leaves)
         _restore_files(archive)
         then = _models(executor.loader.project_state(leaves).apps)
@@ -94,6 +73,68 @@ def restore_backup(file: IO[bytes]) -> None:
             for statement in connection.ops.sequence_reset_sql(no_style(), then):
                 cursor.execute(statement)
     call_command("migrate", verbosity=0)
+
+
+@contextmanager
+def _whole_or_absent(path: Path) -> Iterator[IO[bytes]]:
+    """A private draft that takes the name only once all of it is on the disk."""
+    descriptor, name = tempfile.mkstemp(dir=path.parent, prefix=f".{path.name}")
+    try:
+        with os.fdopen(descriptor, "wb") as draft:
+            yield draft
+            draft.flush()
+            os.fsync(descriptor)
+        Path(name).replace(path)
+    finally:
+        Path(name).unlink(missing_ok=True)
+    with suppress(OSError):  # some network shares cannot sync a folder
+        folder = os.open(path.parent, os.O_RDONLY)
+        try:
+            os.fsync(folder)
+        finally:
+            os.close(folder)
+
+
+def _reason(error: OSError, path: Path) -> str:
+    """The cause, with the file at fault unless that is only the backup's draft."""
+    if error.filename is None or Path(error.filename).name.startswith(f".{path.name}"):
+        return str(error.strerror)
+    return f"{error.strerror} ({error.filename})"
+
+
+def _write_archive(file: IO[bytes]) -> list[str]:
+    """The database as it stands, which may be behind this version's models."""
+    with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive, _snapshot():
+        loader = MigrationLoader(connection)
+        applied = set(loader.applied_migrations)
+        if applied - loader.graph.nodes.keys():
+            raise InputError("The database is from a later version. Back it up with that version.")
+        stored = _models(loader.project_state(_latest(applied)).apps)
+        for model in stored:
+            _write_table(archive, model)
+        missing = _write_files(archive, _uploads(stored))
+        # The manifest goes last, so that a stream that failed partway cannot pass for a backup.
+        manifest = {"format": FORMAT, "version": __version__, "migrations": sorted(applied)}
+        archive.writestr("manifest.json", json.dumps(manifest | {"made": str(timezone.now())}))
+    return missing
+
+
+def _write_files(archive: zipfile.ZipFile, uploads: Iterable[str]) -> list[str]:
+    missing = []
+    for name in uploads:
+        try:
+            with default_storage.open(name) as source, _entry(archive, f"files/{name}") as target:
+                shutil.copyfileobj(source, target)
+        except FileNotFoundError:
+            missing.append(name)
+    for edition in Path(settings.EDITIONS_DIR).glob("[!.]*.toml"):
+        archive.write(edition, f"editions/{edition.name}")
+    return missing
+
+
+def _latest(migrations: set[tuple[str, str]]) -> list[tuple[str, str]]:
+    """An app's migrations are numbered, so its last by name is its latest."""
+    return list(dict(sorted(migrations)).items())
 
 
 def _models(registry: Apps) -> list[type[models.Model]]:
@@ -119,10 +160,9 @@ def _entry(archive: zipfile.ZipFile, name: str) -> IO[bytes]:
 
 def _write_table(archive: zipfile.ZipFile, model: type[models.Model]) -> None:
     names = [field.attname for field in model._meta.concrete_fields]
-    rows = model._base_manager.order_by("pk").values_list(*names).iterator(_ROWS_AT_ONCE)
-    with io.TextIOWrapper(
-        _entry(archive, f"tables/{model._meta.label_lower}.jsonl"), "utf-8"
-    ) as text:
+    rows: Any = model._base_manager.order_by("pk").values_list(*names).iterator(_ROWS_AT_ONCE)
+    entry = _entry(archive, f"tables/{model._meta.label_lower}.jsonl")
+    with io.TextIOWrapper(entry, "utf-8") as text, closing(rows):
         text.writelines(
             json.dumps(row, default=_as_text) + "\n" for row in itertools.chain([names], rows)
         )
@@ -134,8 +174,8 @@ def _as_text(value: object) -> str:
     return value.isoformat() if isinstance(value, date) else str(value)
 
 
-def _uploads() -> Iterator[str]:
-    for model in _models(apps):
+def _uploads(stored: list[type[models.Model]]) -> Iterator[str]:
+    for model in stored:
         for field in model._meta.concrete_fields:
             if isinstance(field, models.FileField):
                 yield from model._base_manager.values_list(field.name, flat=True)

@@ -1,9 +1,21 @@
+import errno
+import io
 import json
+import os
+import pty
 import sqlite3
+import subprocess
 import zipfile
+from contextlib import nullcontext
+from pathlib import Path
 
 import pytest
+from django.apps import apps
+from django.core.management import CommandError, call_command
+from django.db import connection
 
+from sunpermit.errors import InputError
+from sunpermit.operations import backups
 from tests.support.cast import permit
 from tests.support.helpers import LATER_EDITION, ROOT, installation
 from tests.support.site import Site
@@ -24,6 +36,16 @@ pages += [(job.owner, job) for job in Job.objects.exclude(owner=None)]
 print(len(pages) > 40, {status(user, each.get_absolute_url()) for user, each in pages})
 assert Submission.objects.exclude(inspection="").count() == Inspection.objects.count() > 0
 """
+ADD_SECOND_STEP = """
+user = User.objects.get(username="builder")
+TOTPDevice.objects.create(user=user, key="ab" * 20, confirmed=False)
+StaticDevice.objects.create(user=user, confirmed=False).token_set.create(token="recovery")
+"""
+
+
+def run_with(site, *arguments, **streams):
+    streams = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE} | streams
+    return subprocess.run([*site.program, *arguments], env=site.environment, timeout=600, **streams)
 
 
 def contents(path):
@@ -67,10 +89,16 @@ def test_a_backup_moves_everything_to_an_empty_installation(empty, tmp_path):
             {"Authorization": f"Token {token}"},
         )
         attachment = old.http.post(f"{url}attachments/", files=plan, headers=headers).json()["url"]
-        old.run("backup", tmp_path / "old.zip")
+        old.python(ADD_SECOND_STEP)
+        piped = run_with(old, "backup", "-", check=True).stdout
+        (tmp_path / "old.zip").write_bytes(piped)
+    assert piped.startswith(b"PK")
+    for table in ("otp_totp.totpdevice", "otp_static.staticdevice", "otp_static.statictoken"):
+        assert len(contents(tmp_path / "old.zip")[f"tables/{table}.jsonl"]) == 2
 
     empty.run("migrate")
-    empty.run("restore", tmp_path / "old.zip")
+    run_with(empty, "restore", "-", input=piped, check=True)
+    assert not list(empty.home.glob("before-upgrade*"))
     empty.run("backup", tmp_path / "new.zip")
     assert contents(tmp_path / "new.zip") == contents(tmp_path / "old.zip")
     assert "1 report verified" in empty.run("verify_reports").stdout
@@ -90,3 +118,63 @@ def test_damage_is_noticed(tmp_path):
             database.execute("UPDATE compliance_report SET pdf = x'00' WHERE rowid = 1")
         outcome = site.run("verify_reports", check=False)
     assert (outcome.returncode, outcome.stdout.count("does not match")) == (1, 1)
+
+
+@pytest.mark.parametrize(("command", "stream"), [("backup", "stdout"), ("restore", "stdin")])
+def test_a_terminal_is_not_taken_for_a_pipe(tmp_path, command, stream):
+    keyboard, terminal = pty.openpty()
+    with Site(tmp_path) as site, os.fdopen(keyboard), os.fdopen(terminal):
+        outcome = run_with(site, command, "-", **{stream: terminal})
+    assert outcome.returncode == 1
+    assert b"sunpermit.zip`, and give Docker -T." in outcome.stderr
+
+
+@pytest.fixture
+def database(db, monkeypatch):
+    """The test is already in a transaction, so the backup cannot begin its own."""
+    monkeypatch.setattr(backups, "_snapshot", nullcontext)
+
+
+def test_a_backup_has_every_table_that_is_not_rebuilt(database, tmp_path):
+    call_command("backup", tmp_path / "all.zip")
+    names = [name for name in contents(tmp_path / "all.zip") if name.startswith("tables/")]
+    saved = {apps.get_model(Path(name).stem)._meta.db_table for name in names}
+    unused = {"accounts_user_groups", "accounts_user_user_permissions"}  # roles do their work
+    others = set(connection.introspection.table_names()) - saved - unused
+    assert {name.partition("_")[0] for name in others} == {"auth", "axes", "django"}
+
+
+def test_a_drive_without_hard_links_takes_a_backup(database, tmp_path, monkeypatch):
+    def refuse(*args, **options):
+        raise OSError(errno.EPERM, "Operation not permitted")
+
+    monkeypatch.setattr(os, "link", refuse)
+    call_command("backup", tmp_path / "drive.zip")
+    assert [path.name for path in tmp_path.glob("*drive*")] == ["drive.zip"]
+    assert "tables/accounts.user.jsonl" in contents(tmp_path / "drive.zip")
+
+
+def test_a_failed_backup_spares_the_last_and_cannot_be_restored(
+    transactional_db, tmp_path, settings
+):
+    settings.EDITIONS_DIR = tmp_path
+    (tmp_path / "gone.toml").symlink_to("nowhere")
+    (tmp_path / "last.zip").write_bytes(b"last night's")
+    with pytest.raises(CommandError, match=r"Cannot write .*last\.zip: No such .*gone\.toml"):
+        call_command("backup", tmp_path / "last.zip")
+    assert [path.read_bytes() for path in tmp_path.glob("*last*")] == [b"last night's"]
+
+    stream = io.BytesIO()
+    with pytest.raises(FileNotFoundError):
+        backups._write_archive(stream)
+    with pytest.raises(InputError, match="it is damaged"):
+        backups.restore_backup(stream)
+
+
+@pytest.mark.parametrize(
+    ("name", "message"),
+    [(".", "is not a file"), ("absent/a.zip", r"absent/a\.zip: No such file or directory\.$")],
+)
+def test_a_wrong_place_for_a_backup_is_named(database, tmp_path, name, message):
+    with pytest.raises(CommandError, match=message):
+        call_command("backup", tmp_path / name)
