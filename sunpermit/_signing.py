@@ -4,17 +4,22 @@ The libraries are imported where they are used, since a site with no key needs n
 """
 
 import io
+import logging
+import os
 from dataclasses import dataclass
 from datetime import timedelta
 from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from celery.signals import celeryd_after_setup
 from django.conf import settings
 from django.utils import timezone
 
 if TYPE_CHECKING:
     from cryptography.x509 import Certificate
+
+logger = logging.getLogger(__name__)
 
 _NOTICE_OF_EXPIRY = timedelta(days=30)
 _SIGNATURE_BYTES = 4096
@@ -69,7 +74,7 @@ def signing_key() -> SigningKey | None:
         raise UnusableKeyError(
             f"The file in SUNPERMIT_SIGNING_KEY cannot be read: {error.strerror}."
         ) from None
-    key = _open(content, settings.SIGNING_PASSWORD.encode() or None)
+    key = _open(content, os.fsencode(settings.SIGNING_PASSWORD) or None)
     start, end = key.certificate.not_valid_before_utc, key.certificate.not_valid_after_utc
     if not start <= timezone.now() <= end:
         fault = "has expired" if end < timezone.now() else "is not valid yet"
@@ -94,6 +99,13 @@ def key_problem() -> str | None:
     return None
 
 
+@celeryd_after_setup.connect
+def log_key_problem(**kwargs: object) -> None:
+    """Called as a worker or the web server starts. Neither stops, since checks need no key."""
+    if problem := key_problem():
+        logger.warning(problem)
+
+
 @lru_cache(maxsize=1)
 def _open(content: bytes, password: bytes | None) -> SigningKey:
     from cryptography.exceptions import UnsupportedAlgorithm
@@ -102,7 +114,7 @@ def _open(content: bytes, password: bytes | None) -> SigningKey:
 
     try:
         private_key, certificate, _ = pkcs12.load_key_and_certificates(content, password)
-    except (ValueError, UnsupportedAlgorithm):
+    except (ValueError, TypeError, UnsupportedAlgorithm):  # TypeError: the password is not UTF-8
         raise UnusableKeyError(
             "The file in SUNPERMIT_SIGNING_KEY cannot be opened. Either it is not a PKCS#12 file "
             "(.p12 or .pfx), or SUNPERMIT_SIGNING_PASSWORD is not its password."

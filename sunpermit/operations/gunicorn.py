@@ -17,5 +17,8 @@ def when_ready(server: object) -> None:
     """Load every view before forking, and spare the garbage collector from walking them."""
     from django.urls import reverse
 
+    from sunpermit._signing import log_key_problem
+
+    log_key_problem()
     reverse("check")
     gc.freeze()

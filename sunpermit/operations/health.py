@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from django.db import DatabaseError
+from django.db.models.functions import Coalesce
 from django.http import HttpRequest, JsonResponse
 from django.utils import timezone
 from django.views.decorators.cache import never_cache
@@ -10,6 +11,7 @@ from django.views.decorators.http import require_safe
 from kombu.exceptions import KombuError
 from rest_framework.exceptions import APIException
 
+from sunpermit._signing import key_problem
 from sunpermit.celery import app
 from sunpermit.jobs.models import Job
 from sunpermit.providers import credit_terms
@@ -25,18 +27,21 @@ def health(request: HttpRequest) -> JsonResponse:
 @require_safe
 @never_cache
 def ready(request: HttpRequest) -> JsonResponse:
-    """Verdicts can be given. A broker that is down only delays jobs, so it is no reason for 503."""
-    waiting = Job.objects.filter(status=Job.Status.QUEUED).order_by("created_at")
+    """Verdicts can be given. A bad broker or key only delays jobs, so it is no reason for 503."""
+    waiting = (
+        Job.objects.due().annotate(since=Coalesce("not_before", "created_at")).order_by("since")
+    )
     parts = {
         "database": _works(waiting.exists),
         "editions": _works(credit_terms),
         "broker": _works(_reach_broker),
     }
     is_ready = parts["database"] and parts["editions"]
-    oldest = waiting.values_list("created_at", flat=True).first() if parts["database"] else None
+    oldest = waiting.values_list("since", flat=True).first() if parts["database"] else None
     wait_s = round((timezone.now() - oldest).total_seconds()) if oldest else 0
-    status = "ok" if all(parts.values()) else "degraded" if is_ready else "down"
-    answer = {"status": status, **parts, "longest_wait_s": wait_s}
+    problem = key_problem()
+    status = "ok" if all(parts.values()) and not problem else "degraded" if is_ready else "down"
+    answer = {"status": status, **parts, "signing_problem": problem, "longest_wait_s": wait_s}
     return JsonResponse(answer, status=200 if is_ready else 503)
 
 

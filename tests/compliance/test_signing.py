@@ -1,12 +1,20 @@
 import hashlib
 import io
+import subprocess
+import sys
 
 import pytest
-from cryptography.hazmat.primitives.asymmetric import ec
+from cryptography.hazmat.primitives.asymmetric import ec, ed25519
+from django.utils import timezone
 from pypdf import PdfReader
 
-from tests.support.helpers import body, installation, job_result
+from compliance.models import Report
+from sunpermit.jobs.models import Job
+from sunpermit.jobs.running import run_job
+from tests.support.cast import page_of
+from tests.support.helpers import ROOT, body, installation, job_result, wait_for
 from tests.support.signing import HOLDER, make_key, pdfsig
+from tests.support.site import Site, wait_for_port
 
 ACCEPTED = ("Signature is Valid", "Certificate is Trusted", "Total document signed")
 
@@ -73,3 +81,74 @@ def test_a_self_check_is_not_signed_and_does_not_wait_for_the_key(api, use_key, 
     use_key(valid_days=valid_days)
     links = job_result(api, api.post("/api/v1/reports/", installation()))
     assert not PdfReader(io.BytesIO(body(api.get(links["pdf_url"])))).get_fields()
+
+
+@pytest.mark.parametrize(
+    ("key_options", "changed_settings", "words"),
+    [
+        ({}, {"SIGNING_KEY": ""}, "PASSWORD is set, but SUNPERMIT_SIGNING_KEY is not"),
+        ({}, {"SIGNING_KEY": str(ROOT / "none.p12")}, "cannot be read: No such file"),
+        ({}, {"SIGNING_KEY": str(ROOT)}, "cannot be read: Is a directory"),
+        ({}, {"SIGNING_KEY": __file__}, "not a PKCS#12 file"),
+        ({}, {"SIGNING_PASSWORD": "a wrong secret"}, "is not its password"),
+        ({}, {"SIGNING_PASSWORD": "a secret in Latin-1: \udce9"}, "is not its password"),
+        ({}, {"SIGNING_PASSWORD": ""}, "is not its password"),
+        ({"valid_days": (-9, -1)}, {}, "has expired"),
+        ({"valid_days": (1, 365)}, {}, "is not valid yet"),
+        ({"key": ed25519.Ed25519PrivateKey.generate()}, {}, "must hold an RSA"),
+    ],
+)
+def test_readiness_names_a_keys_fault(api, settings, use_key, key_options, changed_settings, words):
+    use_key(**key_options)
+    for name, value in changed_settings.items():
+        setattr(settings, name, value)
+    response = api.get("/ready/")
+    assert (response.status_code, response.json()["status"]) == (200, "degraded")
+    assert words in response.json()["signing_problem"]
+    assert "secret" not in response.text
+
+
+def test_a_key_is_reported_in_its_last_30_days_and_still_signs(cast, api, use_key):
+    use_key(valid_days=(-1, 31))
+    assert api.get("/ready/").json().items() >= {("status", "ok"), ("signing_problem", None)}
+    use_key(valid_days=(-1, 29))
+    assert "expires on" in api.get("/ready/").json()["signing_problem"]
+    assert cast.verify(cast.issued(cast.approved(), "report"))["signed_by"] == HOLDER
+
+
+def test_a_report_waits_until_the_key_is_replaced(cast, use_key):
+    use_key(valid_days=(-9, -1))
+    url = cast.approved()
+    job = Job.objects.filter(kind_name="official-report")
+    for _ in range(5):
+        run_job(str(job.get().pk))
+        assert (job.get().status, Report.objects.count()) == ("queued", 0)
+        job.update(not_before=timezone.now())
+    page = cast.owner.get(page_of(url)).text
+    assert "The official report is delayed" in page
+    assert "SUNPERMIT_SIGNING_KEY" not in page
+    use_key()
+    assert cast.verify(cast.issued(url, "report"))["signed_by"] == HOLDER
+
+
+def test_the_web_server_and_a_worker_report_a_bad_key_and_start(tmp_path):
+    environment = make_key(tmp_path) | {"SUNPERMIT_SIGNING_PASSWORD": "a wrong secret"}
+    with Site(tmp_path, PYTHONPATH=str(ROOT), **environment) as site:
+        site.run("migrate")
+        config = "--config=python:sunpermit.operations.gunicorn"
+        web = site.start(
+            [sys.executable, "-m", "gunicorn", config, f"--bind=127.0.0.1:{site.port}"]
+        )
+        worker = site.start(
+            [sys.executable, "-m", "celery", "--app=sunpermit.celery", "worker", "--pool=solo"]
+        )
+        wait_for_port(site.port, web)
+        wait_for(lambda: site.log.read_text().count("is not its password") == 2)
+        assert site.api(f"{site.url}/health/").status_code == 200
+        assert worker.poll() is None
+        assert "a wrong secret" not in site.log.read_text()
+
+
+def test_the_web_server_does_not_load_the_signing_library():
+    code = "import sys, sunpermit.wsgi, sunpermit.urls; print('pyhanko' in sys.modules)"
+    assert subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, text=True) == "False\n"
