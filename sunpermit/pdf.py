@@ -7,6 +7,7 @@ from typing import Any
 from django.template.loader import render_to_string
 
 from sunpermit import __version__
+from sunpermit._fonts import missing_letters, stand_in
 
 PDF_CONTENT_TYPE = "application/pdf"
 
@@ -27,9 +28,18 @@ def _document(template_name: str, context: Mapping[str, Any]) -> Any:
     from weasyprint import HTML
     from weasyprint.urls import URLFetcher
 
-    markup = render_to_string(template_name, {"software_version": __version__, **context})
+    markup = _markup(template_name, {"software_version": __version__, **context})
     # The default fetcher would read files and the network for any URL that reached a document.
     return HTML(string=markup, url_fetcher=URLFetcher(allowed_protocols={"data"}))
+
+
+def _markup(template_name: str, context: dict[str, Any]) -> str:
+    """Older records and file names can hold letters that no font has. The footer says so."""
+    markup = render_to_string(template_name, context)
+    if missing := missing_letters(markup):
+        markup = render_to_string(template_name, context | {"stand_in": stand_in()})
+        return markup.translate(dict.fromkeys(map(ord, missing), stand_in()))
+    return markup
 
 
 @cache

@@ -11,7 +11,7 @@ from typing import Any
 
 from django.db.models import F, QuerySet
 
-from compliance.checks.checker import Checker, validate
+from compliance.checks.checker import Checker, _validate_stored
 from compliance.checks.sources import _SHIPPED, _added_files
 from compliance.models import Revision, Submission
 from compliance.rules._reading import failed_findings
@@ -105,7 +105,7 @@ class _CheckerUnder(Checker):
 
     def verdict(self, given: Document) -> dict[str, str] | None:
         try:
-            result = self.check(validate(given))
+            result = self.check(_validate_stored(given))
         except REFUSALS:
             return None
         verdict = {

@@ -21,6 +21,7 @@ from compliance.rules.installation import (
     OtherHeater,
     Rack,
 )
+from sunpermit._fonts import tolerating
 from sunpermit.api.fields import remember_values
 
 # Building a serializer's fields costs more than the check itself, and validating keeps no state.
@@ -32,6 +33,12 @@ def validate(data: Any) -> dict[str, Any]:
     """Read a check's input, with or without a report's project fields. Raises ValidationError."""
     validated: dict[str, Any] = _serializer.run_validation(data)
     return validated
+
+
+def _validate_stored(data: Document) -> dict[str, Any]:
+    """Read a stored check's input again. A letter that cannot be printed does not stop it."""
+    with tolerating(data):
+        return validate(data)
 
 
 class Checker:

@@ -4,7 +4,7 @@ import json
 from dataclasses import dataclass
 from typing import Any
 
-from compliance.checks.checker import Checker, validate
+from compliance.checks.checker import Checker, _validate_stored
 from compliance.models import Revision, Submission
 from compliance.permits import comparison
 from compliance.rules._reading import failed_findings, failed_titles
@@ -35,7 +35,7 @@ class Recheck:
 def recheck(revision: Revision) -> Recheck:
     """Apply today's directory and editions, as of the application date."""
     try:
-        result = check_permit(revision.submission, validate(revision.result["input"]))
+        result = check_permit(revision.submission, _validate_stored(revision.result["input"]))
     except REFUSALS as error:
         result = _unchecked(revision.result, error)
     result = json.loads(json.dumps(result))  # as it would be stored, so that the two compare

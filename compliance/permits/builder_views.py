@@ -28,6 +28,7 @@ from compliance.permits.forms import (
 )
 from compliance.permits.queue import find_submission
 from compliance.permits.views import show_permit
+from sunpermit._fonts import tolerating
 from sunpermit.accounts.access import role_required, signed_in_user
 from sunpermit.accounts.models import Role, User
 from sunpermit.jobs.idempotency import once
@@ -51,7 +52,8 @@ def edit_permit(request: HttpRequest, id: int | None = None) -> HttpResponse:
     form_class = SubmissionForm if user.company else _PaperRevisionForm
     form = bound(form_class, request, company=user.company, initial=initial)
     if form.is_bound:
-        form.is_valid()
+        with tolerating(initial if submission and submission.revision_number else None):
+            form.is_valid()
         # A new form has seen no revision, so sending it twice cannot make two.
         seen = {} if submission else {"revision": 0}
         with form.collecting_errors():

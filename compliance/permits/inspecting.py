@@ -8,7 +8,7 @@ from typing import Any
 from django.utils import timezone
 from rest_framework.exceptions import ValidationError
 
-from compliance.checks.checker import validate
+from compliance.checks.checker import _validate_stored
 from compliance.models import Decision, Inspection, Submission
 from compliance.permits import _as_built
 from compliance.permits._checklist import NOT_CHECKED, answered
@@ -105,10 +105,10 @@ def _as_measured(
     submission: Submission, approved: Document, measured: dict[str, Any]
 ) -> dict[str, Any]:
     try:
-        permit = validate(approved["input"])
+        permit = _validate_stored(approved["input"])
     except ValidationError:
         # Points that were once accepted may be refused today. An inspector measures none of them.
-        permit = validate(approved["input"] | {"epi": None})
+        permit = _validate_stored(approved["input"] | {"epi": None})
     for finding in approved["findings"]:
         # A size that passed is not taken on trust. One that did not stands until it is measured.
         if finding["rule"] in _as_built.SIZE_BY_RULE and finding["outcome"] == "pass":

@@ -19,6 +19,7 @@ from compliance.permits._workflow import Status, Step, require_status
 from compliance.permits.departments import choose_department
 from compliance.permits.inputs import SubmissionSerializer
 from compliance.permits.timeline import locked
+from sunpermit._fonts import tolerating
 from sunpermit.accounts.models import User
 from sunpermit.errors import InputError
 from sunpermit.quantities.dates import show_date
@@ -85,7 +86,9 @@ def revise(
         serializer = (
             PaperRevisionSerializer if submission.company.is_paper else SubmissionSerializer
         )
-        validated = serializer().run_validation(_over_current_input(submission, data))
+        stored = current_input(submission) if submission.revision_number else None
+        with tolerating(stored):
+            validated = serializer().run_validation(_over_current_input(submission, data))
         result = _recheck.check_permit(submission, validated)
         with taking(Step.SUBMIT, user, submission, validated.get("revision")) as taken:
             _send_to_department(submission, validated)

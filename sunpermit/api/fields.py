@@ -16,6 +16,7 @@ from rest_framework import serializers
 from rest_framework.exceptions import ValidationError
 from rest_framework.fields import SkipField, get_error_detail
 
+from sunpermit._fonts import require_printable
 from sunpermit.api.errors import NON_FIELD, as_validation_error
 from sunpermit.counties import County, all_counties, find_county
 from sunpermit.errors import InputError
@@ -114,6 +115,16 @@ def _is_blank(value: object) -> bool:
     return value is None or (isinstance(value, str) and not value.strip())
 
 
+def _printable(field: serializers.Field, text: str) -> str:
+    """Any text may end up in a PDF, except a search."""
+    try:
+        require_printable(text)
+    except InputError as error:
+        if not isinstance(field.root, QuerySerializer):
+            raise ValidationError(str(error)) from None
+    return text
+
+
 class ParsedField(serializers.Field):
     """A field whose `parse` turns typed text or a number into a value, or raises InputError."""
 
@@ -137,9 +148,10 @@ class ParsedField(serializers.Field):
         if isinstance(data, bool) or not isinstance(data, _PLAIN_TYPES):
             raise ValidationError("Give one number or piece of text.")
         try:
-            return self.read(data)
+            value = self.read(data)
         except InputError as error:
             raise ValidationError(str(error)) from None
+        return _printable(self, value) if isinstance(value, str) else value
 
     def to_representation(self, value: Any) -> Any:
         return value
@@ -320,7 +332,5 @@ class TextField(serializers.CharField):
         text = unicodedata.normalize("NFC", super().to_internal_value(data))
         lines = text.splitlines() if self.multiline else [text]
         # Control characters have no place in a page, a PDF or a workbook.
-        return "\n".join(
-            "".join(letter for letter in " ".join(line.split()) if letter.isprintable())
-            for line in lines
-        )
+        lines = ["".join(filter(str.isprintable, " ".join(line.split()))) for line in lines]
+        return _printable(self, "\n".join(lines))
