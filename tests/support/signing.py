@@ -10,8 +10,6 @@ from cryptography.hazmat.primitives import hashes, serialization
 from cryptography.hazmat.primitives.asymmetric import rsa
 from cryptography.hazmat.primitives.serialization import pkcs12
 
-from tests.support.helpers import unavailable
-
 HOLDER = "Test Building Department"
 _PASSWORD = "a test key's password"
 _AUTHORITY = "Sunpermit Test Authority"
@@ -43,6 +41,8 @@ def make_key(folder, valid_days=(-1, 365), key=None):
 
 def pdfsig(pdf, folder):
     """What `pdfsig` says of a PDF when it trusts only the authority that is in `folder`."""
+    from tests.support.helpers import unavailable  # it needs Django, which benchmarks do not load
+
     if not (shutil.which("pdfsig") and shutil.which("certutil")):
         unavailable("pdfsig and certutil are needed: install poppler-utils and libnss3-tools.")
     folder = Path(folder)
