@@ -4,23 +4,44 @@ import json
 import os
 import re
 import signal
-import time
+import sqlite3
 from collections import Counter
+from contextlib import closing
 
+import psycopg
 import pytest
 import redis
 import requests
 
+from calculators.catalogue import CALCULATORS
+from tests.support.cast import permit
 from tests.support.helpers import installation, wait_for
+from tests.support.signing import make_key
 from tests.support.site import Site, descendants
 
-JOBS, REPORTS = 200, 50
+JOBS = 200
+# Of every 40 jobs, these are at the given places, and the rest are small calculations.
+MIX = {1: "batch", 2: "hourly"} | dict.fromkeys(range(0, 40, 4), "report")
+MIX |= dict.fromkeys((4, 20, 36), "official")
+REPORTS, SIGNED, BATCHES, LOTS_A_BATCH = 50, 15, 5, 20
+PEOPLE = """
+from sunpermit.accounts.membership import create_account
+from sunpermit.accounts.tokens import new_token
+print(new_token(create_account("o", "official", department=Department.objects.named("Orange"))))
+print(new_token(create_account("b", "builder", company="Test Homes")))
+"""
 DEMAND = {"use": "hospital", "units": 10, "cold_water_c": 14}
 STATE = """
 import json
 print(json.dumps({
-    "jobs": {str(id): status for id, status in Job.objects.values_list("id", "status")},
-    "codes": [job.result["code"] for job in Job.objects.filter(kind_name="report", status="done")],
+    "codes": [job.result["code"] for job in Job.objects.filter(kind_name__endswith="report")],
+    "signed": sum(b"/ETSI.CAdES.detached" in bytes(each.pdf) for each in Report.objects.filter(
+        decision__isnull=False
+    )),
+    "permits": list(Submission.objects.values_list("address", flat=True)),
+    "submitted": [job.result["tally"]["submitted"] for job in Job.objects.filter(
+        kind_name="batch-submission"
+    )],
     "reports": list(Report.objects.values_list("code", flat=True)),
     "repeated": Job.objects.filter(attempts__gt=1).count(),
 }))
@@ -29,7 +50,8 @@ print(json.dumps({
 
 class Trial:
     def __init__(self, site):
-        self.site, self.accepted = site.serve(), []
+        self.site, self.accepted = site.serve(), 0
+        self.official, self.builder = site.python(PEOPLE).split()
         site.finish(site.api("calculations/demand/", DEMAND))  # the workers are up
 
     def processes(self, words):
@@ -43,52 +65,80 @@ class Trial:
             os.kill(pid, number)
 
     def submit(self, count):
-        """As a careful client would, retrying with the same key."""
-        for number in range(len(self.accepted), len(self.accepted) + count):
-            is_report = number % (JOBS // REPORTS) == 0
-            request = (
-                ("reports/", installation()) if is_report else ("calculations/demand/", DEMAND)
-            )
-            self.accepted.append(wait_for(lambda r=request, n=number: self._try(*r, str(n))))
+        for number in range(self.accepted, self.accepted + count):
+            match MIX.get(number % 40):
+                case "report":
+                    self._post(number, "reports/", json=installation())
+                case "official":
+                    self._approve_a_permit(number)
+                case "batch":
+                    lots = [f"Lot {number}-{n},Orange,S8010,20,S" for n in range(LOTS_A_BATCH)]
+                    file = ("lots.csv", "\n".join(["Address,County,System,Tilt,Azimuth", *lots]))
+                    self._post(number, "submissions/batches/", self.builder, files={"file": file})
+                case "hourly":
+                    self._post(number, "calculations/hourly/", json=CALCULATORS["hourly"].example)
+                case _:
+                    self._post(number, "calculations/demand/", json=DEMAND)
+        self.accepted += count
 
-    def _try(self, path, data, key):
-        try:
-            response = self.site.api(path, data, **{"Idempotency-Key": key})
-        except requests.RequestException:
-            return None
-        assert response.status_code == 202, response.text
-        return response.json()["id"]
+    def _approve_a_permit(self, number):
+        application = permit(permit_number=f"B-{number}", address=f"{number} Oak St")
+        made = self._post(number, "submissions/", self.builder, json=application)
+        approval = {"revision": 1, "action": "approve"}
+        self._post(number, f"submissions/{made['id']}/decisions/", self.official, json=approval)
+
+    def _post(self, number, path, token=None, **content):
+        """As a careful client would, retrying with the same key."""
+        url, headers = f"{self.site.url}/api/v1/{path}", {"Idempotency-Key": str(number)}
+        if token:
+            headers["Authorization"] = f"Token {token}"
+
+        def attempt():
+            try:
+                response = self.site.http.post(url, headers=headers, timeout=60, **content)
+            except requests.RequestException:
+                return None
+            assert response.status_code in (201, 202), response.text
+            return response.json()
+
+        return wait_for(attempt)
 
     def fill(self, count=JOBS):
-        """Hold the worker still until the jobs are in, and let it begin."""
-        workers = self.processes("--queues=quick")
+        """Hold the workers still until the jobs are in, and let them begin."""
+        workers = self.processes("--queues=quick") + self.processes("--queues=long")
         self.send(signal.SIGSTOP, workers)
         self.submit(count)
         self.send(signal.SIGCONT, workers)
-        wait_for(lambda: self.status(self.accepted[0]) == "done")
 
-    def status(self, job_id):
-        return self.site.api(f"jobs/{job_id}/").json()["status"]
+    def kinds(self, *statuses):
+        """The kind of each job with one of the statuses, read straight from the database."""
+        url = self.site.environment["DATABASE_URL"]
+        path = self.site.home / "sunpermit.sqlite3"
+        with closing(psycopg.connect(url) if url else sqlite3.connect(path)) as database:
+            rows = database.execute("SELECT kind_name, status FROM jobs_job").fetchall()
+        return [kind for kind, status in rows if status in statuses]
 
-    def kill_in_mid_job(self, processes):
-        for _ in range(100):
+    def kill_in_mid_job(self, processes, kind):
+        def is_caught():
+            if kind not in self.kinds("running"):
+                return False
             self.send(signal.SIGSTOP, processes)
-            time.sleep(0.1)
-            if "running" in map(self.status, self.accepted[:60]):
-                return self.send(signal.SIGKILL, processes)
-            self.send(signal.SIGCONT, processes)
-            time.sleep(0.05)
-        pytest.fail("No job was ever caught running")
+            is_running = kind in self.kinds("running")
+            self.send(signal.SIGKILL if is_running else signal.SIGCONT, processes)
+            return is_running
+
+        wait_for(is_caught)
 
     def assert_all_done_once(self):
-        for job_id in self.accepted:
-            wait_for(lambda job_id=job_id: self.status(job_id) in ("done", "failed"), 300)
+        wait_for(lambda: not self.kinds("queued", "running"), 300)
+        assert (len(self.kinds("done")), self.kinds("failed")) == (JOBS + 1, [])
         state = json.loads(self.site.python(STATE))
-        assert Counter(state["jobs"].values()) == {"done": JOBS + 1}
-        assert len(set(self.accepted)) == JOBS
+        assert (state["signed"], state["submitted"]) == (SIGNED, [LOTS_A_BATCH] * BATCHES)
+        permits = state["permits"]
+        assert len(permits) == len(set(permits)) == SIGNED + BATCHES * LOTS_A_BATCH
         assert sorted(state["codes"]) == sorted(state["reports"])
         assert f"{REPORTS} reports verified" in self.site.run("verify_reports").stdout
-        finishes = Counter(re.findall(r"job=(\S+) \w+ done", self.site.log.read_text()))
+        finishes = Counter(re.findall(r"job=(\S+) \S+ done", self.site.log.read_text()))
         assert set(finishes.values()) == {1}
         return state
 
@@ -97,7 +147,8 @@ class Trial:
 def trial(request, tmp_path):
     is_embedded = getattr(request, "param", "") == "embedded"
     server_url = None if is_embedded else request.getfixturevalue("postgres")
-    with Site(tmp_path, server_url, SUNPERMIT_JOB_LEASE_SECONDS="4") as site:
+    key = make_key(tmp_path / "key")
+    with Site(tmp_path, server_url, SUNPERMIT_JOB_LEASE_SECONDS="4", **key) as site:
         yield Trial(site)
 
 
@@ -106,8 +157,10 @@ on_both = pytest.mark.parametrize("trial", ["embedded", "services"], indirect=Tr
 
 @on_both
 def test_a_workers_children_are_killed(trial):
+    quick, long = trial.processes("--queues=quick")[1:], trial.processes("--queues=long")[1:]
     trial.fill()
-    trial.kill_in_mid_job(trial.processes("--queues=quick")[1:])
+    trial.kill_in_mid_job(long, "batch-submission")
+    trial.kill_in_mid_job(quick, "official-report")
     assert trial.assert_all_done_once()["repeated"]
 
 
@@ -115,13 +168,15 @@ def test_a_workers_children_are_killed(trial):
 def test_a_workers_idle_children_are_killed(trial):
     trial.send(signal.SIGKILL, trial.processes("--queues=quick")[1:])
     trial.submit(1)
-    assert wait_for(lambda: trial.status(trial.accepted[0]) == "done", 60)
+    assert wait_for(lambda: "report" in trial.kinds("done"), 60)
 
 
 @on_both
 def test_the_whole_worker_is_killed(trial):
+    quick, long = trial.processes("--queues=quick"), trial.processes("--queues=long")
     trial.fill()
-    trial.kill_in_mid_job(trial.processes("--queues=quick"))
+    trial.kill_in_mid_job(long, "batch-submission")
+    trial.kill_in_mid_job(quick, "official-report")
     assert trial.assert_all_done_once()["repeated"]
 
 
@@ -173,13 +228,13 @@ def test_a_job_that_always_crashes_fails_with_its_reason(tmp_path):
     assert error == "The job failed 3 times and was stopped. KeyError: 'lost'"
 
 
-def test_a_long_job_does_not_hold_up_a_report(tmp_path):
+def test_a_long_job_does_not_hold_up_a_report_or_an_email(tmp_path):
     with Site(tmp_path, os.environ.get("TEST_DATABASE_URL")) as site:
         trial = Trial(site)
         long_workers = trial.processes("--queues=long")
         trial.send(signal.SIGSTOP, long_workers)
-        builder = site.token("builder", "builder")
-        site.api("invitations/", {"email": "a@example.com"}, builder)
-        assert site.finish(site.api("reports/", installation()))["code"]
-        assert site.python("print(Job.objects.get(queue='long').status)") == "queued"
+        trial.submit(2)  # the second is a spreadsheet
+        site.api("invitations/", {"email": "a@example.com"}, trial.builder)
+        wait_for(lambda: {"report", "email"} <= set(trial.kinds("done")))
+        assert trial.kinds("queued") == ["batch-submission"]
         trial.send(signal.SIGCONT, long_workers)
