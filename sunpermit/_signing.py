@@ -8,7 +8,7 @@ import logging
 import os
 from dataclasses import dataclass
 from datetime import timedelta
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -18,6 +18,7 @@ from django.utils import timezone
 
 if TYPE_CHECKING:
     from cryptography.x509 import Certificate
+    from pyhanko.sign import SimpleSigner
 
 logger = logging.getLogger(__name__)
 
@@ -47,17 +48,22 @@ class SigningKey:
     def sign(self, pdf: bytes) -> bytes:
         """Append an invisible PAdES signature, which leaves the PDF's own bytes as they are."""
         from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
-        from pyhanko.sign import PdfSignatureMetadata, PdfSigner, SimpleSigner
+        from pyhanko.sign import PdfSignatureMetadata, PdfSigner
         from pyhanko.sign.fields import SigSeedSubFilter
 
-        signer = SimpleSigner.load_pkcs12_data(self.pkcs12, [], passphrase=self.password)
         metadata = PdfSignatureMetadata("Issuer", subfilter=SigSeedSubFilter.PADES)
         # Left to estimate the room, in hexadecimal digits, pyHanko would sign twice.
         room = 2 * (len(self.pkcs12) + _SIGNATURE_BYTES)
         signed = io.BytesIO()
         writer = IncrementalPdfFileWriter(io.BytesIO(pdf))
-        PdfSigner(metadata, signer).sign_pdf(writer, bytes_reserved=room, output=signed)
+        PdfSigner(metadata, self._signer).sign_pdf(writer, bytes_reserved=room, output=signed)
         return signed.getvalue()
+
+    @cached_property
+    def _signer(self) -> "SimpleSigner":
+        from pyhanko.sign import SimpleSigner
+
+        return SimpleSigner.load_pkcs12_data(self.pkcs12, [], passphrase=self.password)
 
 
 def signing_key() -> SigningKey | None:
