@@ -11,12 +11,17 @@ from typing import Any
 
 from benchmarks.inputs import installations
 from benchmarks.measuring import Figure, percentile
+from tests.support.signing import make_key
 from tests.support.site import Site, descendants, wait_for_port
 
-REPORTS, SETTLED_AFTER, QUEUED = 500, 50, 60
+REPORTS, SETTLED_AFTER, QUEUED, SIGNED = 500, 50, 60, 100
 _FINISHES = (
     "import json; print(json.dumps([each.timestamp() for each in Job.objects"
     ".order_by('finished_at').values_list('finished_at', flat=True)]))"
+)
+_SIGNED_AT = (
+    "import json; print(json.dumps([each.timestamp() for each in Report.objects"
+    ".exclude(signed_by='').order_by('issued_at').values_list('issued_at', flat=True)]))"
 )
 
 
@@ -49,6 +54,30 @@ def measure(site: Site) -> Iterator[Figure]:
         finishes = json.loads(site.python(_FINISHES))[10 - QUEUED :]
         rate = 60 * (len(finishes) - 1) / (finishes[-1] - finishes[0])
         yield Figure(f"Reports with {name}", rate, "a minute")
+    yield from _signed(site)
+
+
+def _signed(site: Site) -> Iterator[Figure]:
+    """The reports are all queued first, so the gap between two is the time that one takes."""
+    official = site.token("signer", "official", "--county=Orange")
+    builder = site.token("applicant", "builder")
+    for lot, each in enumerate(installations(SIGNED)):
+        given = each | {"system": "S8010", "county": "Orange", "address": f"Simulated lot {lot}"}
+        permit = site.api("submissions/", given, builder).json()
+        decision = {"revision": 1, "action": "approve", "comment": "Benchmark."}
+        site.api(f"submissions/{permit['id']}/decisions/", decision, official).raise_for_status()
+    site.environment |= make_key(site.folder / "key")
+    worker = _worker(site, "--concurrency=1", "--max-tasks-per-child=9999")
+    deadline = time.monotonic() + 60 + 3 * SIGNED
+    while site.api(f"submissions/{permit['id']}/", token=builder).json()["report"] is None:
+        if time.monotonic() > deadline:
+            raise RuntimeError(site.log.read_text()[-3000:])
+        time.sleep(1)
+    _stop(worker)
+    issued = json.loads(site.python(_SIGNED_AT))
+    each_s = [after - before for before, after in pairwise(issued[1:])]
+    yield Figure("Signed official report, median", statistics.median(each_s), "s", 0.8)
+    yield Figure("Signed official report, p95", percentile(each_s, 95), "s", 0.8)
 
 
 def _worker(site: Site, *options: str) -> subprocess.Popen:
