@@ -8,6 +8,8 @@ from django.contrib.auth.views import redirect_to_login
 from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest
 from django.http.response import HttpResponseBase
+from django.urls import reverse
+from django.utils.http import url_has_allowed_host_and_scheme
 from rest_framework.permissions import BasePermission
 from rest_framework.request import Request
 from rest_framework.views import APIView
@@ -53,6 +55,13 @@ def role_permission(*roles: Role) -> type[BasePermission]:
             return has_role(request.user, *roles)
 
     return HasRole
+
+
+def _destination(request: HttpRequest, default_route: str) -> str:
+    """The page of this site that `?next=` names."""
+    wanted = request.GET.get("next", "")
+    is_ours = wanted.startswith("/") and url_has_allowed_host_and_scheme(wanted, None)
+    return wanted if is_ours and wanted.isprintable() else reverse(default_route)
 
 
 def account_attempted(request: HttpRequest, credentials: Mapping[str, Any] | None) -> str:

@@ -9,10 +9,10 @@ from rest_framework.views import APIView
 
 from sunpermit.accounts import _addresses, _company, membership
 from sunpermit.accounts._passwords import require_password
+from sunpermit.accounts._two_step.serializers import AccountSerializer
 from sunpermit.accounts.access import role_permission, signed_in_user
 from sunpermit.accounts.models import Department, Role
 from sunpermit.accounts.serializers import (
-    AccountSerializer,
     DepartmentSerializer,
     InvitationSerializer,
     RegistrationSerializer,

@@ -144,6 +144,9 @@ class Policy(models.Model):
     """What administrators require. Its one row is saved when they first change something."""
 
     needs_second_look = models.BooleanField(default=False)
+    officials_need_two_step = models.BooleanField(default=False)
+    staff_need_two_step = models.BooleanField(default=False)
+    administrators_need_two_step = models.BooleanField(default=False)
     history = HistoricalRecords()
 
     class Meta:

@@ -3,6 +3,7 @@ from django.urls import path
 from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
 
 from sunpermit.accounts import api as accounts
+from sunpermit.accounts._two_step.views import ResetView
 from sunpermit.accounts.views._policy import PolicyView
 from sunpermit.jobs.api import JobFileView, JobView
 
@@ -16,6 +17,7 @@ urlpatterns = [
     path("accounts/me/email/", accounts._EmailView.as_view(), name="email"),
     path("accounts/me/confirmation/", accounts._ConfirmationView.as_view(), name="confirmation"),
     path("accounts/company/", accounts._CompanyView.as_view(), name="company"),
+    path("accounts/two-step-resets/", ResetView.as_view(), name="two-step-resets"),
     path("settings/", PolicyView.as_view(), name="site-settings"),
     path("tokens/", accounts.TokensView.as_view(), name="tokens"),
     path("tokens/<slug:key>/", accounts.TokenView.as_view(), name="token"),

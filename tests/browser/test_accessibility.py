@@ -54,7 +54,12 @@ PAGES = {
         /directory/companies/{listed_company}/ /directory/proposals/
         /directory/proposals/{proposal}/
     """,
-    "admin": "/accounts/people/ /jobs/ /accounts/settings/",
+    "admin": """
+        /accounts/people/ /jobs/ /accounts/settings/ /accounts/people/{colleague}/two-step/
+        /accounts/two-step/
+    """,
+    "guarded": "/accounts/ /accounts/two-step/recovery-codes/ /accounts/two-step/off/",
+    "halfway": "/accounts/sign-in/code/",
 }
 # These only redirect, download, or give a part of a page.
 NOT_PAGES = """
@@ -67,11 +72,13 @@ NOT_PAGES = """
 POPULATE = f"""
 import json
 from tests.support.cast import Cast
+from tests.support.two_step import guarded_and_halfway
 from tests.support.world import populate
 from django.conf import settings
 settings.ALLOWED_HOSTS += ["testserver"]
 cast = Cast()
 ids = populate(cast)
+cast.guarded, cast.halfway = guarded_and_halfway()
 sessions = {{name: getattr(cast, name).session.session_key for name in {[*PAGES][1:]}}}
 print(json.dumps([ids, sessions], default=str))
 """

@@ -42,7 +42,8 @@ anyone       POST   ~/calculations/storage/ ~/calculations/demand/ ~/calculation
 anyone       POST   ~/advice/
 owner        GET    /calculators/advice/{advice}/
 signed_in    GET    /accounts/ /accounts/password/ /performance/ ~/accounts/me/ ~/tokens/
-signed_in    GET    /accounts/email/
+signed_in    GET    /accounts/email/ /accounts/sign-in/code/ /accounts/two-step/
+signed_in    GET    /accounts/two-step/recovery-codes/ /accounts/two-step/off/
 signed_in    POST   ~/tokens/ ~/evaluations/ /accounts/email/cancel/ /accounts/confirm/
 signed_in    POST   ~/accounts/me/email/ ~/accounts/me/confirmation/
 signed_in    DELETE ~/accounts/me/email/
@@ -128,6 +129,7 @@ staff        GET    ~/proposals/{proposal}/
 staff        POST   /directory/proposals/{proposal}/ ~/proposals/{proposal}/confirm/
 staff        POST   ~/proposals/{proposal}/decline/ ~/proposals/{own_proposal}/withdraw/
 admin        GET    /accounts/people/ /jobs/ /accounts/settings/ ~/settings/
+admin        POST   /accounts/people/{colleague}/two-step/ ~/accounts/two-step-resets/
 admin        PATCH  ~/settings/
 admin        POST   /accounts/people/{colleague}/ /jobs/{batch}/retry/
 nobody       POST   /permits/{paper}/copy/ ~/submissions/{paper}/copy/

@@ -15,6 +15,14 @@ from sunpermit.api.fields import InputSerializer
 from sunpermit.pages.forms import SerializerForm, bound
 
 
+def _two_step_switch(people: str) -> serializers.BooleanField:
+    return serializers.BooleanField(
+        required=False,
+        label=f"Require two-step sign-in of {people}",
+        help_text="Those who do not have it must set it up before they can go on working.",
+    )
+
+
 class PolicySerializer(InputSerializer):
     needs_second_look = serializers.BooleanField(
         required=False,
@@ -22,6 +30,9 @@ class PolicySerializer(InputSerializer):
         help_text="A second member of FSEC staff must confirm each publication, revocation "
         "and import before it takes effect.",
     )
+    officials_need_two_step = _two_step_switch("building officials")
+    staff_need_two_step = _two_step_switch("FSEC staff")
+    administrators_need_two_step = _two_step_switch("administrators")
 
 
 class PolicyForm(SerializerForm):

@@ -5,10 +5,11 @@ from django.contrib.auth import login
 from django.contrib.auth.views import redirect_to_login
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.utils.http import url_has_allowed_host_and_scheme
 from django.views.decorators.debug import sensitive_post_parameters
 
 from sunpermit.accounts import membership
+from sunpermit.accounts._two_step.middleware import lead_in
+from sunpermit.accounts.access import _destination
 from sunpermit.accounts.models import Invitation, User
 from sunpermit.accounts.serializers import NewAccountSerializer, RegistrationSerializer
 from sunpermit.jobs.limits import COSTLY, charge_anonymous_work
@@ -74,6 +75,4 @@ def _for_existing_account(request: HttpRequest, invitation: Invitation, user: Us
 
 def _welcome(request: HttpRequest, user: User) -> HttpResponse:
     login(request, user, "django.contrib.auth.backends.ModelBackend")
-    wanted = request.GET.get("next", "")
-    is_ours = wanted.startswith("/") and url_has_allowed_host_and_scheme(wanted, None)
-    return redirect(wanted if is_ours else "start")
+    return lead_in(user, _destination(request, "start"))

@@ -2,14 +2,16 @@
 
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
-from django.db.models import Q, QuerySet
+from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
+from django_otp.plugins.otp_totp.models import TOTPDevice
 
 from sunpermit.accounts import membership
 from sunpermit.accounts._addresses import pending_address
+from sunpermit.accounts._two_step import devices
 from sunpermit.accounts.access import role_required, signed_in_user
 from sunpermit.accounts.models import Invitation, Role, User
 from sunpermit.accounts.serializers import (
@@ -35,7 +37,14 @@ class AppointmentForm(SerializerForm):
 def account_page(request: HttpRequest) -> HttpResponse:
     user = signed_in_user(request)
     token = new_token(user) if request.method == "POST" else None
-    context = {"new_token": token, "tokens": tokens_of(user), "new_email": pending_address(user)}
+    context = {
+        "new_token": token,
+        "tokens": tokens_of(user),
+        "new_email": pending_address(user),
+        "has_two_step": devices.is_on(user),
+        "needs_two_step": devices.is_required(user),
+        "recovery_codes_left": devices.recovery_codes_left(user),
+    }
     return render(request, "accounts/account.html", context)
 
 
@@ -83,6 +92,7 @@ def people_page(request: HttpRequest) -> HttpResponse:
     people = User.objects.select_related("company", "department").filter(
         Q(name__icontains=search) | Q(username__icontains=search) | Q(email__icontains=search)
     )
+    people = people.annotate(has_two_step=Exists(TOTPDevice.objects.filter(user=OuterRef("pk"))))
     context = {
         "form": form,
         "search": search,

@@ -10,9 +10,11 @@ from django.contrib.messages.views import SuccessMessageMixin
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse_lazy
+from django_otp import DEVICE_ID_SESSION_KEY
 
 from sunpermit.accounts._addresses import cancel_change
 from sunpermit.accounts._passwords import require_password
+from sunpermit.accounts._two_step.middleware import lead_in, owed_step
 from sunpermit.accounts.membership import password_link
 from sunpermit.accounts.models import Role, User
 from sunpermit.accounts.tokens import tokens_of
@@ -33,6 +35,8 @@ _START_ROUTES = {
 
 def start(request: HttpRequest) -> HttpResponse:
     """Each role's first page."""
+    if step := owed_step(request):
+        return step.redirect(request.path)
     user = request.user
     return redirect(_START_ROUTES[Role(user.role)] if isinstance(user, User) else "check")
 
@@ -51,15 +55,21 @@ class SignInView(auth_views.LoginView):
     template_name = "accounts/sign_in.html"
     extra_context = {"heading": "Sign in", "button": "Sign in"}
 
+    def get(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
+        if step := owed_step(request):
+            return step.redirect(self.get_success_url())
+        return super().get(request, *args, **kwargs)
+
     def get_initial(self) -> dict[str, Any]:
         return {"username": typed_data(self.request).get("username")}
 
     def form_valid(self, form: Any) -> HttpResponse:
         session = self.request.session
         held = session.get(SESSION_KEY, [])
+        session.pop(DEVICE_ID_SESSION_KEY, None)  # each sign-in takes its own code
         response = super().form_valid(form)  # this empties the session of another account
         session.update({SESSION_KEY: held, LANDING_KEY: response["Location"]})
-        return response
+        return lead_in(form.get_user(), response["Location"])
 
 
 class ForgottenPasswordForm(forms.Form):
