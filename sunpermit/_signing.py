@@ -3,12 +3,11 @@
 The libraries are imported where they are used, since a site with no key needs none of them.
 """
 
-import io
 import logging
 import os
 from dataclasses import dataclass
 from datetime import timedelta
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -18,12 +17,12 @@ from django.utils import timezone
 
 if TYPE_CHECKING:
     from cryptography.x509 import Certificate
-    from pyhanko.sign import SimpleSigner
+
+    from sunpermit._pades import PrivateKey
 
 logger = logging.getLogger(__name__)
 
 _NOTICE_OF_EXPIRY = timedelta(days=30)
-_SIGNATURE_BYTES = 4096
 
 
 class UnusableKeyError(Exception):
@@ -32,9 +31,9 @@ class UnusableKeyError(Exception):
 
 @dataclass(frozen=True, repr=False)
 class SigningKey:
-    pkcs12: bytes
-    password: bytes | None
+    private_key: "PrivateKey"
     certificate: "Certificate"
+    authorities: list["Certificate"]
 
     @property
     def holder(self) -> str:
@@ -46,24 +45,9 @@ class SigningKey:
         return str(names[0].value) if names else subject.rfc4514_string()
 
     def sign(self, pdf: bytes) -> bytes:
-        """Append an invisible PAdES signature, which leaves the PDF's own bytes as they are."""
-        from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
-        from pyhanko.sign import PdfSignatureMetadata, PdfSigner
-        from pyhanko.sign.fields import SigSeedSubFilter
+        from sunpermit._pades import sign_pdf
 
-        metadata = PdfSignatureMetadata("Issuer", subfilter=SigSeedSubFilter.PADES)
-        # Left to estimate the room, in hexadecimal digits, pyHanko would sign twice.
-        room = 2 * (len(self.pkcs12) + _SIGNATURE_BYTES)
-        signed = io.BytesIO()
-        writer = IncrementalPdfFileWriter(io.BytesIO(pdf))
-        PdfSigner(metadata, self._signer).sign_pdf(writer, bytes_reserved=room, output=signed)
-        return signed.getvalue()
-
-    @cached_property
-    def _signer(self) -> "SimpleSigner":
-        from pyhanko.sign import SimpleSigner
-
-        return SimpleSigner.load_pkcs12_data(self.pkcs12, [], passphrase=self.password)
+        return sign_pdf(pdf, self.private_key, [self.certificate, *self.authorities])
 
 
 def signing_key() -> SigningKey | None:
@@ -119,7 +103,7 @@ def _open(content: bytes, password: bytes | None) -> SigningKey:
     from cryptography.hazmat.primitives.serialization import pkcs12
 
     try:
-        private_key, certificate, _ = pkcs12.load_key_and_certificates(content, password)
+        private_key, certificate, authorities = pkcs12.load_key_and_certificates(content, password)
     except (ValueError, TypeError, UnsupportedAlgorithm):  # TypeError: the password is not UTF-8
         raise UnusableKeyError(
             "The file in SUNPERMIT_SIGNING_KEY cannot be opened. Either it is not a PKCS#12 file "
@@ -133,4 +117,4 @@ def _open(content: bytes, password: bytes | None) -> SigningKey:
             "The file in SUNPERMIT_SIGNING_KEY must hold an RSA or elliptic-curve private key "
             "and its certificate."
         )
-    return SigningKey(content, password, certificate)
+    return SigningKey(private_key, certificate, authorities)
