@@ -66,6 +66,14 @@ services:
       <<: *timing
       test: celery --app=sunpermit.celery inspect ping --timeout=10 --destination=long@$$(hostname)
 
+  mail-worker:
+    <<: *sunpermit
+    command: celery --app=sunpermit.celery worker --queues=mail --concurrency=2 --hostname=mail@%h
+    stop_grace_period: 30s
+    healthcheck:
+      <<: *timing
+      test: celery --app=sunpermit.celery inspect ping --timeout=10 --destination=mail@$$(hostname)
+
   beat:
     <<: *sunpermit
     command: celery --app=sunpermit.celery beat

@@ -1,6 +1,10 @@
+import logging
+
 from django.apps import AppConfig
 from django.urls import register_converter
 from django.urls.converters import StringConverter
+
+from sunpermit._environment import misspellings
 
 
 class TableFormatConverter(StringConverter):
@@ -12,3 +16,5 @@ class SunpermitConfig(AppConfig):
 
     def ready(self) -> None:
         register_converter(TableFormatConverter, "table_format")
+        for warning in misspellings():
+            logging.getLogger(__name__).warning(warning)

@@ -1,10 +1,11 @@
 """The web server's settings: `gunicorn --config python:sunpermit.operations.gunicorn`."""
 
 import gc
-import os
+
+from sunpermit._environment import read
 
 wsgi_app = "sunpermit.wsgi"
-workers = int(os.environ.get("WEB_CONCURRENCY", 2))
+workers = read("WEB_CONCURRENCY")
 # Threads keep a slow upload, or a browser's idle connection, from holding up a whole process.
 threads = 4
 preload_app = True

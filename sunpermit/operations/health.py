@@ -3,7 +3,6 @@
 from collections.abc import Callable
 
 from django.db import DatabaseError
-from django.db.models.functions import Coalesce
 from django.http import HttpRequest, JsonResponse
 from django.utils import timezone
 from django.views.decorators.cache import never_cache
@@ -28,16 +27,14 @@ def health(request: HttpRequest) -> JsonResponse:
 @never_cache
 def ready(request: HttpRequest) -> JsonResponse:
     """Verdicts can be given. A bad broker or key only delays jobs, so it is no reason for 503."""
-    waiting = (
-        Job.objects.due().annotate(since=Coalesce("not_before", "created_at")).order_by("since")
-    )
+    waiting = Job.objects.in_line()
     parts = {
         "database": _works(waiting.exists),
         "editions": _works(credit_terms),
         "broker": _works(_reach_broker),
     }
     is_ready = parts["database"] and parts["editions"]
-    oldest = waiting.values_list("since", flat=True).first() if parts["database"] else None
+    oldest = waiting.values_list("due_since", flat=True).first() if parts["database"] else None
     wait_s = round((timezone.now() - oldest).total_seconds()) if oldest else 0
     problem = key_problem()
     status = "ok" if all(parts.values()) and not problem else "degraded" if is_ready else "down"

@@ -61,7 +61,7 @@ def test_the_compose_files_commands_and_settings_work_as_plain_processes(postgre
             "Job.objects.create(kind_name='calculation', queue='quick', input={'method': 'demand', "
             "'data': {'use': 'office', 'units': 1, 'cold_water_c': 9}})"
         )
-        names = ("web", "worker", "long-worker", "beat")
+        names = ("web", "worker", "long-worker", "mail-worker", "beat")
         started = [site.start(shlex.split(COMPOSE[name]["command"])) for name in names]
         wait_for_port(site.port, started[0])
         for name in names:

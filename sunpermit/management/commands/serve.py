@@ -12,6 +12,7 @@ from django.core.management import CommandError
 from django.db import DatabaseError, close_old_connections
 
 from sunpermit import commands
+from sunpermit._environment import read
 from sunpermit.accounts.membership import first_administrator_link
 from sunpermit.home import PROJECT_DIR
 from sunpermit.jobs.kinds import Queue
@@ -37,8 +38,9 @@ class Command(commands.Command):
 
     def handle(self, *args: Any, host: str, port: int, **options: Any) -> None:
         self.check()
+        read("WEB_CONCURRENCY")  # or the web server would fail, and be started again and again
         _require_free(host, port)
-        if not os.environ.get("SUNPERMIT_URL"):
+        if not read("SUNPERMIT_URL"):
             settings.SITE_URL = f"http://127.0.0.1:{port}"
         stopping = threading.Event()
         for signal_number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
