@@ -298,6 +298,49 @@ paths:
             application/json:
               schema:
                 type: object
+  /api/v1/accounts/two-step-resets/:
+    post:
+      operationId: accounts_two_step_resets_create
+      description: Reset two-step sign-in for someone who lost their phone and their
+        recovery codes.
+      tags:
+      - accounts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TwoStepResetRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          description: 'Invalid input: messages by field, nested as the input is.'
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          description: The token is missing or not valid.
+          content:
+            application/json:
+              schema:
+                type: object
+        '403':
+          description: The account's role may not do this.
+          content:
+            application/json:
+              schema:
+                type: object
+        '404':
+          description: No such record, or not one that this account may see.
+          content:
+            application/json:
+              schema:
+                type: object
   /api/v1/advice/:
     post:
       operationId: advice_create
@@ -6075,6 +6118,10 @@ components:
           allOf:
           - $ref: '#/components/schemas/Department'
           nullable: true
+        two_step:
+          type: boolean
+          description: Whether two-step sign-in is on.
+          readOnly: true
       required:
       - company
       - company_license
@@ -6085,6 +6132,7 @@ components:
       - name
       - pending_email
       - role
+      - two_step
       - username
     ApplicationRequest:
       type: object
@@ -9929,6 +9977,21 @@ components:
           title: Require a second look at the directory
           description: A second member of FSEC staff must confirm each publication,
             revocation and import before it takes effect.
+        officials_need_two_step:
+          type: boolean
+          title: Require two-step sign-in of building officials
+          description: Those who do not have it must set it up before they can go
+            on working.
+        staff_need_two_step:
+          type: boolean
+          title: Require two-step sign-in of FSEC staff
+          description: Those who do not have it must set it up before they can go
+            on working.
+        administrators_need_two_step:
+          type: boolean
+          title: Require two-step sign-in of administrators
+          description: Those who do not have it must set it up before they can go
+            on working.
     PatchedPumpRequest:
       type: object
       description: |-
@@ -10242,6 +10305,21 @@ components:
           title: Require a second look at the directory
           description: A second member of FSEC staff must confirm each publication,
             revocation and import before it takes effect.
+        officials_need_two_step:
+          type: boolean
+          title: Require two-step sign-in of building officials
+          description: Those who do not have it must set it up before they can go
+            on working.
+        staff_need_two_step:
+          type: boolean
+          title: Require two-step sign-in of FSEC staff
+          description: Those who do not have it must set it up before they can go
+            on working.
+        administrators_need_two_step:
+          type: boolean
+          title: Require two-step sign-in of administrators
+          description: Those who do not have it must set it up before they can go
+            on working.
     Proposal:
       type: object
       properties:
@@ -11356,6 +11434,20 @@ components:
           maxLength: 1000
       required:
       - department
+    TwoStepResetRequest:
+      type: object
+      description: |-
+        Treats a blank value as absent, and refuses a misspelled field instead of ignoring it.
+
+        `validate` may raise InputError.
+      properties:
+        account:
+          type: string
+          minLength: 1
+          description: The person's email address or user name.
+          maxLength: 150
+      required:
+      - account
     UnitAlternateRequest:
       type: object
       description: |-
@@ -11537,6 +11629,10 @@ components:
           format: date-time
         sha256:
           type: string
+        signed_by:
+          type: string
+          nullable: true
+          description: Null if the PDF is not signed.
         software_version:
           type: string
         edition:
@@ -11594,6 +11690,7 @@ components:
       - notices
       - permit_status
       - sha256
+      - signed_by
       - software_version
       - standing
       - system
