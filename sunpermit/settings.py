@@ -117,7 +117,9 @@ FILE_UPLOAD_HANDLERS = [
 
 # The path is given apart from any URL, in which + # and % would mean something else.
 _embedded = {"ENGINE": "django.db.backends.sqlite3", "NAME": str(HOME / "sunpermit.sqlite3")}
-DATABASES: dict[str, dict[str, Any]] = {"default": (read("DATABASE_URL") or _embedded) | {"CONN_MAX_AGE": 60}}
+DATABASES: dict[str, dict[str, Any]] = {
+    "default": (read("DATABASE_URL") or _embedded) | {"CONN_MAX_AGE": 60}
+}
 if "sqlite" in DATABASES["default"]["ENGINE"]:
     # Without IMMEDIATE, a transaction that reads and then writes fails at once under contention.
     DATABASES["default"]["OPTIONS"] = {
