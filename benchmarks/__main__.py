@@ -5,6 +5,7 @@ import tempfile
 from collections.abc import Callable, Iterator
 
 from benchmarks import (
+    backups,
     calculators,
     checks,
     hourly,
@@ -32,6 +33,7 @@ BENCHMARKS: dict[str, Callable[[Site], Iterator[Figure]]] = {
     "rating": rating.measure,
     "hourly": hourly.measure,
     "logs": logs.measure,
+    "backups": backups.measure,
 }
 
 

@@ -29,7 +29,7 @@ class JobQuerySet(models.QuerySet["Job"]):
         """The queued jobs that a worker may take now."""
         return self.filter(status=Job.Status.QUEUED).exclude(not_before__gt=timezone.now())
 
-    def in_line(self) -> "models.QuerySet[Job, Any]":
+    def in_line(self) -> Any:
         """Due jobs by `due_since`. One that had to wait goes to the back, so it starves none."""
         due_since = Coalesce("not_before", "created_at")
         return self.due().annotate(due_since=due_since).order_by("due_since")
