@@ -1,6 +1,6 @@
 """Forms that take their fields and their validation from an API serializer."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import Any, ClassVar, TypeVar
 
@@ -58,6 +58,8 @@ class SerializerForm(forms.Form):
     is_conflict = False
     is_unfinished = False
     """Set while the user is still typing, when a blank field is not yet shown as an error."""
+    _folded: Mapping[str, Sequence[str]] = {}
+    """Fields that few people need, by the heading under which they are folded away."""
 
     def __init__(self, *args: Any, context: Mapping[str, Any] | None = None, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
@@ -99,6 +101,15 @@ class SerializerForm(forms.Form):
                 if isinstance(field := self[name], BoundPicker):
                     field.question_near_matches()
 
+    def get_context(self) -> dict[str, Any]:
+        """For forms/form.html. A fold is open if it holds an error or anything but its defaults."""
+        visible = {field.name: field for field in self.visible_fields()}
+        folds = []
+        for heading, names in self._folded.items():
+            if fields := [visible.pop(name) for name in names if name in visible]:
+                folds.append((heading, fields, any(map(_needs_attention, fields))))
+        return super().get_context() | {"unfolded": list(visible.values()), "folds": folds}
+
     def _is_saving(self) -> bool:
         """Whether a record is made from what was sent."""
         return True
@@ -133,6 +144,11 @@ class QueryForm(SerializerForm):
         """Whether any filter besides the search box is in use."""
         filters = (field for field in self.visible_fields() if field.name != "search")
         return any(field.value() not in (None, "", field.initial) for field in filters)
+
+
+def _needs_attention(field: forms.BoundField) -> bool:
+    value = field.value()
+    return bool(field.errors or (value and str(value) != str(field.field.initial)))
 
 
 def page_field(field: serializers.Field) -> forms.Field:
