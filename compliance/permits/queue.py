@@ -24,6 +24,8 @@ from sunpermit.api.fields import (
 )
 from sunpermit.tables.writing import Cell
 
+# Programs read the export, so it keeps the words that it was released with.
+_EXPORTED_VERDICTS = TITLES | {"granted": "Credit granted", "denied": "Credit denied"}
 _MOST_SEARCH_WORDS = 8
 _FEW_MATCHES = 500
 _YES_OR_NO = {True: "yes", False: "no", None: None}
@@ -112,5 +114,5 @@ def export_rows(submissions: QuerySet[Submission]) -> Iterator[list[Cell]]:
             *(each.reference, each.review_class, each.due_date),
             *(_YES_OR_NO[each.is_late], _YES_OR_NO[is_idle(each)], each.inspection_requested_for),
             *("; ".join(each.warnings), " ".join(cautions(each, directory))),
-            TITLES.get(each.verdict),
+            _EXPORTED_VERDICTS.get(each.verdict),
         ]

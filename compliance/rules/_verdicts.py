@@ -1,4 +1,7 @@
-"""A verdict in words. Every page, list, email and PDF takes its wording from here."""
+"""A verdict in words. Every page, list, email and PDF takes its wording from here.
+
+A check qualifies or does not. Only an official approves or denies.
+"""
 
 from typing import NamedTuple
 
@@ -25,8 +28,8 @@ class Verdict(NamedTuple):
 VERDICTS = {
     each.kind: each
     for each in (
-        Verdict("granted", "Credit granted", "granted", "pass"),
-        Verdict("denied", "Credit denied", "denied", "fail"),
+        Verdict("granted", "Qualifies for the credit", "granted", "pass"),
+        Verdict("denied", "Does not qualify for the credit", "denied", "fail"),
         Verdict("not_claimed", "No credit claimed", "not claimed", "neutral"),
         Verdict("engineer", "Certified by an engineer", "not claimed", "neutral"),
         # It has no credit to deny, and it fails all the same.

@@ -132,4 +132,4 @@ def test_a_check_can_be_made_by_keyboard_alone(visitor):
         page.keyboard.press("Tab")
         page.keyboard.type(text)
     page.keyboard.press("Enter")
-    expect(page.get_by_role("heading", name="Credit granted")).to_be_visible()
+    expect(page.get_by_role("heading", name="Qualifies for the credit")).to_be_visible()

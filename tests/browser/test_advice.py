@@ -12,5 +12,5 @@ def test_from_the_question_to_a_check_with_its_rack(visitor):
     press(page, "Find systems")
     expect(page.locator(".verdict").first).to_contain_text("side rack at 22° passes")
     follow(page, "Check S8010 on this rack")
-    expect(page.get_by_role("heading", name="Credit granted")).to_be_visible()
+    expect(page.get_by_role("heading", name="Qualifies for the credit")).to_be_visible()
     expect(page.locator("#id_rack_angle")).to_have_value("22")

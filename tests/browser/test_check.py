@@ -13,13 +13,20 @@ def test_from_typing_to_a_verified_pdf(visitor):
     fill(page, GOOD_ROOF | {"Tilt": "3:12"})
     expect(page.locator("#result")).to_contain_text("Raise the collector 1.0°")
     fill(page, {"Tilt": "5:12"})
-    expect(page.get_by_role("heading", name="Credit granted")).to_be_visible()
+    expect(page.get_by_role("heading", name="Qualifies for the credit")).to_be_visible()
 
     page.get_by_text("Project details").click()
     fill(page, {"Permit number": "B-2026-17"})
     press(page, "Get the PDF report")
     pdf = download(page, "Download the PDF")
-    for words in ("Credit granted", "0.28", "S8010", "Orange County", "B-2026-17", "Self-check"):
+    for words in (
+        "Qualifies for the credit",
+        "0.28",
+        "S8010",
+        "Orange County",
+        "B-2026-17",
+        "Self-check",
+    ):
         assert words in pdf_text(pdf)
 
     follow(page, "See its verification page")
@@ -38,7 +45,7 @@ def test_on_a_phone_without_javascript(visitor):
     press(page, "Check")
     expect(page.locator("#result")).to_contain_text("Array 2: Turn it 17° toward south")
     press(page, "Get the PDF report")
-    assert "Credit denied" in pdf_text(download(page, "Download the PDF"))
+    assert "Does not qualify for the credit" in pdf_text(download(page, "Download the PDF"))
 
 
 def test_a_stale_verdict_is_taken_down_when_the_network_fails(visitor):
@@ -47,7 +54,7 @@ def test_a_stale_verdict_is_taken_down_when_the_network_fails(visitor):
     page.context.set_offline(True)
     fill(page, {"Tilt": "2:12"})
     expect(page.locator("#result")).to_contain_text("could not be updated")
-    expect(page.get_by_text("Credit granted")).to_have_count(0)
+    expect(page.get_by_text("Qualifies for the credit")).to_have_count(0)
 
 
 def test_a_spreadsheet_gives_results_to_download(visitor):

@@ -7,7 +7,7 @@ def test_one_of_several_matching_systems_is_pressed(visitor, has_javascript):
     page = visitor(phone=True, java_script_enabled=has_javascript)
     page.goto("/?system=Abundant+Energy&county=Orange&tilt=25&azimuth=S")
     page.get_by_role("button", name="S8011").click()
-    expect(page.get_by_role("heading", name="Credit granted")).to_be_visible()
+    expect(page.get_by_role("heading", name="Qualifies for the credit")).to_be_visible()
     expect(page.locator("#id_system")).to_have_value("S8011")
 
 

@@ -29,7 +29,7 @@ def test_a_system_is_picked_with_the_keyboard_and_the_verdict_follows(visitor):
     box.press("Enter")
     expect(box).to_have_value("S8011")
     expect(box).to_have_attribute("aria-expanded", "false")
-    expect(page.get_by_role("heading", name="Credit granted")).to_be_visible()
+    expect(page.get_by_role("heading", name="Qualifies for the credit")).to_be_visible()
 
 
 def test_a_collector_picked_on_a_phone_replaces_the_examples_rating(visitor):

@@ -31,7 +31,7 @@ def test_a_permit_goes_from_application_to_final_and_is_reopened(visitor, site):
     expect(builder.get_by_text("No official of Liberty County")).to_be_visible()
     fill(builder, {"County": "Seminole", "Site address": "Lot 7, parcel 12-34"})
     expect(builder.get_by_text("No official of")).to_be_hidden()
-    expect(builder.locator("#result")).to_contain_text("Credit denied")
+    expect(builder.locator("#result")).to_contain_text("Does not qualify for the credit")
     plan = {"name": "roof.pdf", "mimeType": "application/pdf", "buffer": b"%PDF-1.7"}
     builder.set_input_files("[type=file]", plan)
     press(builder, "Submit for review")

@@ -33,7 +33,7 @@ def test_the_example_gives_real_reports(tmp_path):
     )
     reports = sorted(tmp_path.glob("*.pdf"))
     assert (status, len(reports)) == (0, 6)
-    assert "Credit granted" in pdf_text(reports[0].read_bytes())
+    assert "Qualifies for the credit" in pdf_text(reports[0].read_bytes())
     assert "Raise the collector 1.0°" in output
 
 

@@ -22,7 +22,12 @@ def test_the_first_page_holds_the_whole_case(issue):
     links, pdf = issue(installation(epi=POINTS, project="Lot 7", preparer="Test Homes"))
     (page,) = pdf_pages(pdf)
     for words in (
-        *("Credit granted", "Self-check", "Later editions exist", "not FSEC's current directory"),
+        *(
+            "Qualifies for the credit",
+            "Self-check",
+            "Later editions exist",
+            "not FSEC's current directory",
+        ),
         *("Lot 7", "Test Homes", "NOW 80P", "0.84 0.42 0.28 0.21 0.17", "Shaded: 15° to 40°"),
         *("26,153.76", "87.18", "fl-1993", "Sunpermit 1.", links["code"], "requirement 2"),
     ):

@@ -102,6 +102,6 @@ def test_an_installed_package_works_outside_the_checkout(tmp_path, source):
         site.run("calculate", "florida-sizing", EXAMPLES / "florida-sizing.json")
         assert len(list((site.folder / "out").glob("*.pdf"))) == 6
         report = site.serve().finish(site.api("reports/", installation()))
-        assert "Credit granted" in pdf_text(site.api(report["pdf_url"]).content)
+        assert "Qualifies for the credit" in pdf_text(site.api(report["pdf_url"]).content)
         for path in ("/", "/static/sunpermit/site.css", "/calculators/f-chart/", "/api/v1/docs/"):
             assert site.api(site.url + path).status_code == 200
