@@ -178,3 +178,10 @@ def test_a_failed_backup_spares_the_last_and_cannot_be_restored(
 def test_a_wrong_place_for_a_backup_is_named(database, tmp_path, name, message):
     with pytest.raises(CommandError, match=message):
         call_command("backup", tmp_path / name)
+
+
+def test_a_mistyped_home_does_not_replace_a_good_backup(tmp_path):
+    (tmp_path / "good.zip").write_bytes(b"good")
+    refusal = Site(tmp_path).run("backup", "good.zip", check=False)
+    assert (refusal.returncode, "The database is empty" in refusal.stderr) == (1, True)
+    assert (tmp_path / "good.zip").read_bytes() == b"good"

@@ -17,6 +17,11 @@ class Command(commands.Command):
 
     def handle(self, *args: Any, file: Path, **options: Any) -> None:
         is_piped = str(file) == "-"
+        if not is_piped and file.exists() and not _has_tables():
+            raise InputError(
+                f"The database is empty, so {file} was kept as it is. "
+                "Check SUNPERMIT_HOME and DATABASE_URL."
+            )
         for name in _write_to_standard_output() if is_piped else write_backup(file):
             self.tell(f"The upload {name} is missing from storage, and so from the backup.")
         if not _has_tables():
