@@ -8,6 +8,7 @@ import os
 import re
 from collections.abc import Callable
 from email.utils import parseaddr
+from pathlib import Path
 from typing import Any, NamedTuple
 from urllib.parse import SplitResult, urlsplit
 
@@ -131,11 +132,14 @@ def read(name: str) -> Any:
     raise ImproperlyConfigured(f"{name} must be {setting.must_be}.")
 
 
-def misspellings() -> list[str]:
-    """Other programs set variables too, so a near miss is worth a warning but no refusal."""
-    return [
+def warnings() -> list[str]:
+    """Likely slips. They stop nothing, since other programs set variables too."""
+    found = [
         f"{name} is not a setting, so it has no effect. Did you mean {near[0]}?"
         for name in sorted(os.environ.keys() - SETTINGS.keys())
         if name.startswith("SUNPERMIT_")
         and (near := difflib.get_close_matches(name, SETTINGS, n=1, cutoff=0.85))
     ]
+    if (folder := read("SUNPERMIT_EDITIONS")) and not Path(folder).is_dir():
+        found.append("SUNPERMIT_EDITIONS names no folder, so only the shipped edition applies.")
+    return found

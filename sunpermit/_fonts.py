@@ -1,5 +1,6 @@
 """Which letters this machine can print. PDF/A forbids the box that is drawn for any other."""
 
+import re
 import subprocess
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -7,7 +8,7 @@ from contextvars import ContextVar
 from functools import cache
 
 from sunpermit.errors import InputError
-from sunpermit.wording import series
+from sunpermit.wording import quoted, series
 
 _LAST_OF_LATIN_1 = "ÿ"
 _ALWAYS_BOXES = {0x2028, 0xFFF9, 0xFFFA, 0xFFFB}  # Pango will not draw these from any font
@@ -19,13 +20,18 @@ def require_printable(text: str) -> None:
     """Refuse newly entered text that a PDF could not show."""
     if text.isascii() or max(text) <= _LAST_OF_LATIN_1:
         return
-    if letters := [each for each in missing_letters(text) if each not in _tolerated.get()]:
-        named = [f"“{letter}” (U+{ord(letter):04X})" for letter in letters[:_MOST_NAMED]]
-        if len(letters) > _MOST_NAMED:
-            named.append(f"{len(letters) - _MOST_NAMED} more")
+    if letters := {each for each in missing_letters(text) if each not in _tolerated.get()}:
+        # Letters that join are named together, since one of them alone may mean nothing.
+        runs = list(dict.fromkeys(re.findall(f"[{re.escape(''.join(letters))}]+", text)))
+        named = [
+            f"“{run}” (U+{ord(run):04X})" if len(run) == 1 else quoted(run)
+            for run in runs[:_MOST_NAMED]
+        ]
+        if len(runs) > _MOST_NAMED:
+            named.append(f"{len(runs) - _MOST_NAMED} more")
         raise InputError(
-            f"Reports here cannot print {series(named)}. Write this with other letters, "
-            "or ask the administrator to add a font."
+            f"Reports here cannot print {series(named)}. Leave it out, write it with other "
+            "letters, or ask the administrator to add a font."
         )
 
 

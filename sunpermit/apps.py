@@ -4,7 +4,7 @@ from django.apps import AppConfig
 from django.urls import register_converter
 from django.urls.converters import StringConverter
 
-from sunpermit._environment import misspellings
+from sunpermit._environment import warnings
 
 
 class TableFormatConverter(StringConverter):
@@ -16,5 +16,5 @@ class SunpermitConfig(AppConfig):
 
     def ready(self) -> None:
         register_converter(TableFormatConverter, "table_format")
-        for warning in misspellings():
+        for warning in warnings():
             logging.getLogger(__name__).warning(warning)

@@ -9,7 +9,7 @@ import pytest
 import yaml
 from django.core.exceptions import ImproperlyConfigured
 
-from sunpermit._environment import SETTINGS, misspellings, read
+from sunpermit._environment import SETTINGS, read, warnings
 from sunpermit.home import stored_secret
 from tests.support.helpers import ROOT
 from tests.support.site import Site
@@ -77,11 +77,13 @@ def test_passwords_arrive_as_they_were_written(monkeypatch):
     assert read("SUNPERMIT_RETENTION_DAYS") == 30
 
 
-def test_a_misspelled_setting_is_pointed_out(monkeypatch):
+def test_a_misspelled_setting_or_folder_is_pointed_out(monkeypatch):
     monkeypatch.setenv("SUNPERMIT_SIGNING_KEYS", "site.p12")
     monkeypatch.setenv("SUNPERMIT_SERVICE_PORT", "80")
-    (warning,) = misspellings()
-    assert warning.endswith("Did you mean SUNPERMIT_SIGNING_KEY?")
+    monkeypatch.setenv("SUNPERMIT_EDITIONS", "/no/such/folder")
+    misspelled, missing = warnings()
+    assert misspelled.endswith("Did you mean SUNPERMIT_SIGNING_KEY?")
+    assert missing.startswith("SUNPERMIT_EDITIONS names no folder")
 
 
 def test_a_bad_setting_stops_a_command_in_one_line(tmp_path):

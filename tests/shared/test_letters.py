@@ -7,6 +7,8 @@ from django.urls import reverse
 from weasyprint import HTML
 
 from compliance.models import Submission
+from sunpermit._fonts import require_printable
+from sunpermit.errors import InputError
 from sunpermit.pdf import render_pdf
 from tests.support.cast import SUBMISSIONS, page_of, permit
 from tests.support.helpers import (
@@ -104,3 +106,8 @@ def test_a_permit_stored_with_such_a_letter_goes_through_to_its_certificate(
         assert boxes() == 0
         for words in ("Lot�", "Test�Engineer", "plan�.pdf", "“�”standsforaletter"):
             assert words in pdf_text(pdf).replace(" ", "")
+
+
+def test_letters_that_stand_together_are_named_together():
+    with pytest.raises(InputError, match=f"cannot print “{SIGN * 3}”. Leave it out"):
+        require_printable(f"Lot {SIGN * 3} 4")
