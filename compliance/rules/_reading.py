@@ -11,8 +11,16 @@ def failed_findings(result: Document) -> list[Document]:
     """What an approval would override: each failed rule, and an EPI over its limit."""
     failed, epi = findings_with("fail", result), result["epi"]
     if epi and not epi["complies"] and not epi.get("is_advisory"):
-        failed.append(epi | {"rule": "epi", "title": "EPI"})
+        failed.append(epi | {"rule": "epi", "title": "EPI", "outcome": "fail"})
     return failed
+
+
+def warned_findings(result: Document) -> list[Document]:
+    """Each warning that needs attention, and an advisory EPI that is over its limit."""
+    warned = [each for each in findings_with("warning", result) if not each.get("only_informs")]
+    if (epi := result["epi"]) and not epi["complies"] and epi.get("is_advisory"):
+        warned.append(epi | {"rule": "epi", "title": "EPI", "outcome": "warning"})
+    return warned
 
 
 def failed_titles(result: Document) -> list[str]:
@@ -20,10 +28,7 @@ def failed_titles(result: Document) -> list[str]:
 
 
 def warning_titles(result: Document) -> list[str]:
-    warnings, epi = findings_with("warning", result), result["epi"]
-    titles = [each["title"] for each in warnings if not each.get("only_informs")]
-    if epi and not epi["complies"] and epi.get("is_advisory"):
-        titles.append("EPI")
+    titles = [each["title"] for each in warned_findings(result)]
     return [*titles, "Doubtful input"] if result.get("doubts") else titles
 
 

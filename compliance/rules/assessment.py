@@ -23,6 +23,8 @@ _ORIGIN_NOTICES = {
     "sample": "This listing is from a sample published in 1993, not FSEC's current directory.",
     "demo": "This listing is demonstration data. No such system is approved.",
 }
+# Stored results hold these exact words, and pages recognize the fine print by them.
+_DIRECTORY_NOTICES = (_SAMPLE_DIRECTORY, *_ORIGIN_NOTICES.values())
 
 
 @dataclass(frozen=True, slots=True)
