@@ -1,6 +1,7 @@
 """`./run benchmark [NAME ...]` prints a Markdown table. docs/benchmarks.md gives the methods."""
 
 import argparse
+import os
 import tempfile
 from collections.abc import Callable, Iterator
 
@@ -45,7 +46,9 @@ def main() -> None:
     if unknown := set(options.names) - BENCHMARKS.keys():
         parser.error(f"there is no benchmark called {min(unknown)}")
 
-    print("| Measure | Result | Target | Met |\n|---|---|---|---|")
+    # As on a real installation, a command must not compile its source at every start.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+    print("| Measure | Result | Range | Target | Met |\n|---|---|---|---|---|")
     for name in options.names or BENCHMARKS:
         environment = {
             "PYTHONPATH": str(ROOT),

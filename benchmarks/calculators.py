@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from playwright.sync_api import Page
 
-from benchmarks.measuring import Figure, percentile, warm_up
+from benchmarks.measuring import Figure, median_of, warm_up
 from tests.support.chromium import find_chromium, open_chromium
 from tests.support.site import Site
 
@@ -33,10 +33,10 @@ def measure(site: Site) -> Iterator[Figure]:
         _add_listings(site)
         first_s = _ask(page, "county=Polk&bedrooms=3&tilt=5:12&azimuth=S")
         answers_s = [_ask(page, home) for home in HOMES]
-    yield Figure("Calculator, from button to result, median", percentile(waits_s, 50), "s", 1)
+    yield median_of("Calculator, from button to result", waits_s, "s", 1)
     yield Figure(f"The slowest of {len(waits_s)}, cold ones included", max(waits_s), "s", 1)
     name = f"Which system to install, {LISTINGS} listings"
-    yield Figure(f"{name}, median", percentile(answers_s, 50), "s", 3)
+    yield median_of(name, answers_s, "s", 3)
     yield Figure(f"{name}, the slowest of {len(HOMES)} homes", max(answers_s), "s", 3)
     yield Figure(f"{name}, a worker's first answer", first_s, "s")
 

@@ -8,7 +8,7 @@ import time
 from collections.abc import Iterator
 
 from benchmarks.inputs import add_listings, installations
-from benchmarks.measuring import Figure, percentile, warm_up
+from benchmarks.measuring import Figure, median_of, percentile, warm_up
 from tests.support.site import Site
 
 CLIENTS, ROUNDS, ROUND_S = 8, 20, 1
@@ -23,17 +23,20 @@ def measure(site: Site) -> Iterator[Figure]:
         for route in ("empty", "checks")
     }
     waits_s: dict[str, list[float]] = {route: [] for route in requests}
+    rates: dict[str, list[float]] = {route: [] for route in requests}
     # The routes take turns, so that both meet the same machine. The first round only warms it.
     for is_counted in [False] + [True] * ROUNDS:
         for route in requests:
             measured = asyncio.run(_load(site.port, requests[route]))
-            waits_s[route] += measured if is_counted else []
-    rates = {route: len(waits) / ROUNDS / ROUND_S for route, waits in waits_s.items()}
-    yield Figure("Empty view", rates["empty"], "a second")
-    yield Figure("Checks, with 10,000 listings", rates["checks"], "a second")
-    yield Figure(
-        "Checks against the empty view", 100 * rates["checks"] / rates["empty"], "%", least=40
+            if is_counted:
+                waits_s[route] += measured
+                rates[route].append(len(measured) / ROUND_S)
+    shares = (
+        100 * ours / empty for ours, empty in zip(rates["checks"], rates["empty"], strict=True)
     )
+    yield median_of("Empty view", rates["empty"], "a second")
+    yield median_of("Checks, with 10,000 listings", rates["checks"], "a second")
+    yield median_of("Checks as a share of the empty view", shares, "%", least=40)
     yield Figure("Check, p99 with 8 clients", 1000 * percentile(waits_s["checks"], 99), "ms", 100)
 
 

@@ -1,12 +1,11 @@
 """Thirty-six hourly years beside SAM's, on the same weather file and planes."""
 
-import statistics
 from collections.abc import Iterator
 
 import numpy as np
 from PySAM import Wfreader
 
-from benchmarks.measuring import Figure, seconds_for
+from benchmarks.measuring import Figure, median_of, seconds_for
 from benchmarks.rating import COMPARED, MIAMI_TMY2, ORIENTATIONS, _sam
 from calculators.methods._hourly import Heater, Load, simulate_year
 from calculators.methods._hourly_weather import HourlyWeather
@@ -40,10 +39,9 @@ def measure(site: Site) -> Iterator[Figure]:
         )
         for _ in range(ROUNDS)
     ]
-    ours_s, sam_s = map(statistics.median, zip(*rounds, strict=True))
-    yield Figure("36 hourly years, median", ours_s, "s")
-    yield Figure("SAM, the same 36, median", sam_s, "s")
-    yield Figure("Hourly years, as a share of SAM's time", ours_s / sam_s, most=0.1)
+    yield median_of("36 hourly years", (ours for ours, _ in rounds), "s")
+    yield median_of("The same in SAM", (sam for _, sam in rounds), "s")
+    yield median_of("As a share of SAM's time", (ours / sam for ours, sam in rounds), most=0.1)
 
 
 def _miami() -> HourlyWeather:

@@ -3,7 +3,7 @@
 import json
 from collections.abc import Iterator
 
-from benchmarks.measuring import Figure, cost_of
+from benchmarks.measuring import Figure, cost_of, median_of
 from sunpermit.tables.sheets import DEFAULT_LIMITS as LIMITS
 from tests.support.site import Site
 from tests.support.workbooks import Tab, ods, ods_of, xls, xlsx_of, zipped
@@ -15,14 +15,18 @@ XLS_SHEET_ROWS = 50_001
 
 
 def measure(site: Site) -> Iterator[Figure]:
+    costs = {}
     path = site.folder / "too-much"
     for name, content in _files():
         path.write_bytes(content)
         cost = cost_of(site, "check_installations", path, status=REFUSED)
         if "limit of" not in cost.remarks:
             raise RuntimeError(f"{name} was refused for another reason: {cost.remarks}")
-        yield Figure(f"Refusing {name}", cost.seconds, "s", 5)
-        yield Figure(f"Refusing {name}, memory", cost.peak_mb, "MB", 500)
+        costs[name] = cost
+    slowest = max(costs, key=lambda name: costs[name].seconds)
+    yield median_of("Refusing a file over a limit", (c.seconds for c in costs.values()), "s")
+    yield Figure(f"The slowest, too many {slowest}", costs[slowest].seconds, "s", 5)
+    yield Figure("The highest memory", max(cost.peak_mb for cost in costs.values()), "MB", 500)
 
 
 def _files() -> Iterator[tuple[str, bytes]]:

@@ -1,5 +1,6 @@
 """The directory's search and an official's queue, as pages and through the API."""
 
+import itertools
 import json
 import random
 from collections.abc import Iterator, Sequence
@@ -7,7 +8,7 @@ from datetime import UTC, datetime, timedelta
 from functools import partial
 
 from benchmarks.inputs import add_listings
-from benchmarks.measuring import Figure, percentile, seconds_for, warm_up
+from benchmarks.measuring import Figure, median_of, percentile, seconds_for, warm_up
 from tests.support.site import Site
 
 WARM_UP = 16
@@ -45,21 +46,26 @@ def measure(site: Site) -> Iterator[Figure]:
         url = f"{site.url}{path}?{query.format(n=n, small=small, last_week=last_week)}"
         site.api(url, token=token if path.startswith("/api") else None).raise_for_status()
 
-    def figures(path: str, queries: dict[str, Sequence[str]], requests: int) -> Iterator[Figure]:
-        """The figures take turns, so that a slow minute falls on all of them alike."""
+    def figures(
+        title: str, path: str, queries: dict[str, Sequence[str]], requests: int
+    ) -> Iterator[Figure]:
+        """The kinds of query take turns, so that a slow minute falls on all of them alike."""
         waits_s: dict[str, list[float]] = {name: [] for name in queries}
         for turn in range(WARM_UP + requests):
             for name, its_queries in queries.items():
                 query = its_queries[turn % len(its_queries)]
                 waits_s[name].append(seconds_for(partial(get, path, query)))
-        for name, waits in waits_s.items():
-            yield Figure(f"{name}, p95", 1000 * percentile(waits[WARM_UP:], 95), "ms", 100)
+        counted_ms = [[1000 * each for each in waits[WARM_UP:]] for waits in waits_s.values()]
+        yield median_of(title, itertools.chain(*counted_ms), "ms")
+        p95_ms = max(percentile(waits, 95) for waits in counted_ms)
+        yield Figure(
+            f"{title}, p95{' in its slowest order' * (len(queries) > 1)}", p95_ms, "ms", 100
+        )
 
-    yield from figures("/directory/", {"Directory page, 10,000 listings": SEARCHES}, REQUESTS)
-    yield from figures("/api/v1/systems/", {"Directory API": SEARCHES}, REQUESTS)
+    yield from figures("Directory page", "/directory/", {"": SEARCHES}, REQUESTS)
+    yield from figures("Directory API", "/api/v1/systems/", {"": SEARCHES}, REQUESTS)
     for name, path in (("Queue page", "/permits/"), ("Queue API", "/api/v1/submissions/")):
         by_order = {
-            f"{name} by {ordering}": [f"{query}&ordering={ordering}" for query in QUEUES]
-            for ordering in ORDERINGS
+            ordering: [f"{query}&ordering={ordering}" for query in QUEUES] for ordering in ORDERINGS
         }
-        yield from figures(path, by_order, REQUESTS_PER_ORDERING)
+        yield from figures(name, path, by_order, REQUESTS_PER_ORDERING)

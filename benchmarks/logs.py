@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
-from benchmarks.measuring import Figure, cost_of, released_site, side_by_side
+from benchmarks.measuring import Figure, cost_of, in_turns, median_of, ratios, released_site
 from tests.support.household import simulate
 from tests.support.site import ROOT, Site
 
@@ -29,13 +29,13 @@ def measure(site: Site) -> Iterator[Figure]:
 
     _write(log, rows, years=1)
     with released_site(site) as released:
-        one, before = side_by_side([site, released], *command, runs=3)
-    yield Figure("A year's log: 525,600 rows, 12 columns", one.seconds, "s", 10)
-    yield Figure("A year's log, against the last release", one.seconds / before.seconds, "×", 1)
-    yield Figure("A year's log, memory", one.peak_mb, "MB", 400)
+        ours, before = in_turns([site, released], *command, runs=3)
+    yield (one := median_of("A year's log", (cost.seconds for cost in ours), "s", 10))
+    yield median_of("The same, against version 1.0", ratios(ours, before), "×", 1)
+    yield median_of("A year's log, memory", (cost.peak_mb for cost in ours), "MB", 400)
     _write(log, rows, years=10)
     ten = cost_of(site, *command)
-    yield Figure("Ten years' log, against one", ten.seconds / one.seconds, "×", 12)
+    yield Figure("Ten years' log, against one", ten.seconds / one.value, "×", 12)
     yield Figure("Ten years' log, memory", ten.peak_mb, "MB", 600)
     _write(log, rows, years=12)
     refusal = cost_of(site, *command, status=1)

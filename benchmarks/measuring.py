@@ -1,11 +1,12 @@
 """Figures with their targets, and ways of timing things."""
 
 import io
+import statistics
 import subprocess
 import sys
 import tarfile
 import time
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 
@@ -28,6 +29,8 @@ class Figure:
     unit: str = ""
     most: float | None = None
     least: float | None = None
+    runs: Sequence[float] = ()
+    """What `value` is the median of. It is empty for a percentile, a peak or a single run."""
 
     def as_row(self) -> str:
         target = met = ""
@@ -36,11 +39,26 @@ class Figure:
         if self.least is not None:
             target = f"≥ {self._shown(self.least)}"
             met = "yes" if self.value >= self.least else "no"
-        return f"| {self.name} | {self._shown(self.value)} | {target} | {met} |"
+        spread = f"{_digits(min(self.runs))} to {_digits(max(self.runs))}" if self.runs else ""
+        return f"| {self.name} | {self._shown(self.value)} | {spread} | {target} | {met} |"
 
     def _shown(self, value: float) -> str:
-        digits = f"{value:,.0f}" if abs(value) >= 100 else f"{value:.3g}"
-        return f"{digits} {self.unit}".strip()
+        return f"{_digits(value)} {self.unit}".strip()
+
+
+def _digits(value: float) -> str:
+    return f"{value:,.0f}" if abs(value) >= 100 else f"{value:.3g}"
+
+
+def median_of(
+    name: str,
+    runs: Iterable[float],
+    unit: str = "",
+    most: float | None = None,
+    least: float | None = None,
+) -> Figure:
+    values = list(runs)
+    return Figure(name, statistics.median(values), unit, most, least, values)
 
 
 @dataclass(frozen=True)
@@ -85,13 +103,14 @@ def released_site(site: Site, commit: str = RELEASE) -> Iterator[Site]:
         yield released
 
 
-def side_by_side(sites: Sequence[Site], *arguments: object, runs: int) -> list[Cost]:
-    """Each site's median. They take turns, so that a slow spell falls on all alike."""
+def in_turns(sites: Sequence[Site], *arguments: object, runs: int) -> list[tuple[Cost, ...]]:
+    """Each site's costs. They take turns, so that a slow spell falls on all of them alike."""
     rounds = [[cost_of(site, *arguments) for site in sites] for _ in range(runs)]
-    return [
-        sorted(costs, key=lambda cost: cost.seconds)[runs // 2]
-        for costs in zip(*rounds, strict=True)
-    ]
+    return list(zip(*rounds, strict=True))
+
+
+def ratios(ours: Sequence[Cost], theirs: Sequence[Cost]) -> list[float]:
+    return [one.seconds / other.seconds for one, other in zip(ours, theirs, strict=True)]
 
 
 def seconds_for(work: Callable[[], object]) -> float:

@@ -3,9 +3,8 @@
 import random
 from collections.abc import Iterator
 from functools import partial
-from statistics import median
 
-from benchmarks.measuring import Figure, seconds_for, warm_up
+from benchmarks.measuring import Figure, median_of, seconds_for, warm_up
 from tests.support.site import Site
 
 ENTRIES = 10_000
@@ -42,7 +41,7 @@ def measure(site: Site) -> Iterator[Figure]:
             for turn in range(WARM_UP + REQUESTS)
         )
         waits_s = [seconds_for(partial(get, path + search)) for search in searches]
-        yield Figure(f"{name}, median", 1000 * median(waits_s[WARM_UP:]), "ms", 100)
+        yield median_of(name, (1000 * each for each in waits_s[WARM_UP:]), "ms", 100)
 
 
 def _import(site: Site, command: str, header: str, row: str) -> None:

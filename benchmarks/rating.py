@@ -8,7 +8,7 @@ from importlib.metadata import distribution
 import numpy as np
 from PySAM import Swh, Wfreader
 
-from benchmarks.measuring import Figure, seconds_for
+from benchmarks.measuring import Figure, median_of, seconds_for
 from calculators.methods import integral_storage
 from calculators.methods.energy_factor import (
     FROM_SOUTH_DEG,
@@ -33,7 +33,7 @@ def measure(site: Site) -> Iterator[Figure]:
     cold_s, *warm_s = (seconds_for(lambda: rate_systems(systems)) for _ in range(11))
     sam_s = seconds_for(lambda: [_sam(COMPARED[1], *each) for each in ORIENTATIONS * 3])
     yield Figure("Rating 278 systems, first call", cold_s, "s", 0.2)
-    yield Figure("Rating 278 systems, median of ten more", statistics.median(warm_s), "s", 0.2)
+    yield median_of("Rating 278 systems, ten more calls", warm_s, "s", 0.2)
     yield Figure("SAM, one system's 36 runs", sam_s, "s")
     speedup = sam_s / (statistics.median(warm_s) / SYSTEMS)
     yield Figure("Speed per system, against SAM", speedup, "×", least=5000)
@@ -43,8 +43,7 @@ def measure(site: Site) -> Iterator[Figure]:
         for system in COMPARED
         for orientation, fraction in zip(ORIENTATIONS, _f_chart(system), strict=True)
     ]
-    for name, gap in (("mean", statistics.mean(gaps)), ("least", min(gaps)), ("most", max(gaps))):
-        yield Figure(f"SAM's solar fraction less f-Chart's, {name} of {len(gaps)}", gap, "points")
+    yield median_of(f"SAM's solar fraction minus f-Chart's, {len(gaps)} cases", gaps, "points")
 
 
 def _varied_systems() -> Iterator[RatedSystem]:

@@ -1,7 +1,6 @@
 """Compliance PDFs through a real Celery worker."""
 
 import json
-import statistics
 import subprocess
 import sys
 import time
@@ -10,7 +9,7 @@ from itertools import pairwise
 from typing import Any
 
 from benchmarks.inputs import installations
-from benchmarks.measuring import Figure, percentile
+from benchmarks.measuring import Figure, median_of, percentile
 from tests.support.signing import make_key
 from tests.support.site import Site, descendants, wait_for_port
 
@@ -41,7 +40,7 @@ def measure(site: Site) -> Iterator[Figure]:
     _stop(worker)
     finishes = json.loads(site.python(_FINISHES))[SETTLED_AFTER:]
     each_s = [after - before for before, after in pairwise(finishes)]
-    yield Figure("Compliance PDF in a warm worker, median", statistics.median(each_s), "s", 0.8)
+    yield median_of("Compliance PDF in a warm worker", each_s, "s", 0.8)
     yield Figure("Compliance PDF, p95", percentile(each_s, 95), "s", 0.8)
     yield Figure(f"Worker's memory after {SETTLED_AFTER} reports", memory_mb[0], "MB")
     yield Figure(f"After {REPORTS} reports", memory_mb[1], "MB", memory_mb[0] * 1.1)
@@ -76,7 +75,7 @@ def _signed(site: Site) -> Iterator[Figure]:
     _stop(worker)
     issued = json.loads(site.python(_SIGNED_AT))
     each_s = [after - before for before, after in pairwise(issued[1:])]
-    yield Figure("Signed official report, median", statistics.median(each_s), "s", 0.8)
+    yield median_of("Signed official report", each_s, "s", 0.8)
     yield Figure("Signed official report, p95", percentile(each_s, 95), "s", 0.8)
 
 

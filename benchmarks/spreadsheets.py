@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from benchmarks.inputs import add_listings, flat_installations
-from benchmarks.measuring import RELEASE, Figure, cost_of, released_site, side_by_side
+from benchmarks.measuring import Figure, cost_of, in_turns, median_of, ratios, released_site
 from sunpermit.tables.writing import table_bytes
 from tests.support.site import Site
 
@@ -14,13 +14,13 @@ def measure(site: Site) -> Iterator[Figure]:
         add_listings(site)
         add_listings(released)
         for kind in ("csv", "xlsx"):
-            small, before = side_by_side([site, released], *_check(site, kind, 10_000), runs=5)
+            small, before = in_turns([site, released], *_check(site, kind, 10_000), runs=5)
             large = cost_of(site, *_check(site, kind, 100_000))
             name = kind.upper()
-            yield Figure(f"10,000 rows of {name}", small.seconds, "s", 5)
-            yield Figure(f"The same, against {RELEASE}", small.seconds / before.seconds, "×", 1)
+            yield (usual := median_of(f"10,000 rows of {name}", (c.seconds for c in small), "s", 5))
+            yield median_of("The same, against version 1.0", ratios(small, before), "×", 1)
             yield Figure(
-                f"100,000 rows of {name}, against 10,000", large.seconds / small.seconds, "×", 12
+                f"100,000 rows of {name}, against 10,000", large.seconds / usual.value, "×", 12
             )
             yield Figure(f"100,000 rows of {name}, memory", large.peak_mb, "MB", 400)
 
