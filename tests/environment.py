@@ -1,14 +1,22 @@
 """Loaded before Django, so that no test touches the developer's own installation."""
 
 import atexit
+import gc
 import os
 import shutil
+import sys
 import tempfile
 
 from hypothesis import settings
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
+
+# Without stored bytecode, each of several hundred subprocesses would compile the project again.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+sys.dont_write_bytecode = False
+# At its default of 700 objects, the garbage collector takes a fifth of the tests' time.
+gc.set_threshold(50_000)
 
 home = tempfile.mkdtemp(prefix="sunpermit-tests-")
 atexit.register(shutil.rmtree, home, ignore_errors=True)

@@ -94,7 +94,9 @@ def test_an_installed_package_works_outside_the_checkout(tmp_path, source):
     subprocess.run([sys.executable, "-m", "venv", tmp_path / "venv"], check=True)
     programs = tmp_path / "venv" / "bin"
     subprocess.run(
-        [programs / "pip", "install", "--quiet", target], check=True, capture_output=True
+        [programs / "pip", "install", "--quiet", "--no-compile", target],
+        check=True,
+        capture_output=True,
     )
 
     with Site(tmp_path / "site", program=[str(programs / "sunpermit")], PYTHONPATH="") as site:

@@ -17,7 +17,7 @@ def is_alive(pid):
 
 @pytest.mark.parametrize("ending", [signal.SIGINT, signal.SIGTERM])
 def test_stopping_leaves_no_process_behind(tmp_path, ending):
-    with Site(tmp_path) as site:
+    with Site(tmp_path, migrates=ending == signal.SIGINT) as site:  # one is a first start
         site.serve().finish(site.api("reports/", installation()))
         children = descendants(site.server.pid)
         assert len(children) >= 6

@@ -93,7 +93,7 @@ def test_an_upgrade_first_takes_one_backup_and_says_where(old, command):
 def test_nothing_is_upgraded_if_there_is_no_room_for_the_backup(old, command):
     outcome = subprocess.run(
         [*old.program, command],
-        env=old.environment,
+        env=old.environment | {"PYTHONDONTWRITEBYTECODE": "1"},  # the limit could cut it short
         capture_output=True,
         text=True,
         preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (100_000, 100_000)),

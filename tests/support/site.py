@@ -16,6 +16,8 @@ import psycopg
 import requests
 
 ROOT = Path(__file__).parents[2]
+_TAKE_THE_DATABASE_AS_IT_IS = ("backup", "check", "migrate", "restore")
+_HAS_TABLES = "SELECT to_regclass('django_migrations') IS NOT NULL"
 
 
 def spare_port():
@@ -55,9 +57,15 @@ class Redis:
 
 
 class Site:
-    """Embedded, or with its own Redis and a new database on the PostgreSQL at `server_url`."""
+    """Embedded, or with its own Redis and a new database on the PostgreSQL at `server_url`.
 
-    def __init__(self, folder, server_url=None, program=None, **environment):
+    Under pytest it copies a migrated database, unless it `migrates` or has its own `program`.
+    """
+
+    template_on = None  # tests/conftest.py sets this to a function that gives the site to copy
+
+    def __init__(self, folder, server_url=None, program=None, migrates=False, **environment):
+        self._copies_template = self.template_on and not (migrates or program)
         self.folder = Path(folder)
         self.folder.mkdir(parents=True, exist_ok=True)
         self.home, self.log = self.folder / "home", self.folder / "log"
@@ -99,7 +107,26 @@ class Site:
         with psycopg.connect(self.server_url, autocommit=True) as connection:
             connection.execute(statement)
 
+    def _skip_first_migration(self):
+        """If there is no database yet, copy the one that a first command would have made."""
+        if not self._copies_template:
+            return
+        if self.server_url:
+            with psycopg.connect(self.environment["DATABASE_URL"]) as connection:
+                (has_tables,) = connection.execute(_HAS_TABLES).fetchone()
+            if not has_tables:
+                template = self.template_on(self.server_url)
+                self._on_server(f"DROP DATABASE {self.database} WITH (FORCE)")
+                self._on_server(f"CREATE DATABASE {self.database} TEMPLATE {template.database}")
+        elif not (self.home / "sunpermit.sqlite3").exists():
+            self.home.mkdir(mode=0o700, exist_ok=True)
+            for file in self.template_on(None).home.glob("sunpermit.sqlite3*"):
+                shutil.copy(file, self.home)
+        self._copies_template = False
+
     def run(self, *arguments, check=True):
+        if arguments[0] not in _TAKE_THE_DATABASE_AS_IT_IS:
+            self._skip_first_migration()
         finished = subprocess.run(
             [*self.program, *map(str, arguments)],
             env=self.environment,
@@ -131,6 +158,7 @@ class Site:
         return process
 
     def serve(self):
+        self._skip_first_migration()
         self.server = self.start([*self.program, "serve", "--port", str(self.port)])
         wait_for_port(self.port, self.server)
         return self
