@@ -1,5 +1,6 @@
 import gc
 import os
+import shutil
 from contextlib import ExitStack
 from functools import cache
 
@@ -7,7 +8,27 @@ import pytest
 from rest_framework.test import APIClient
 
 from tests.support.cast import Cast
+from tests.support.helpers import unavailable
 from tests.support.site import Site
+
+# These start first, so that the quick files fill the end and the processes finish together.
+SLOWEST = (
+    "tests/operations/test_faults.py",
+    "tests/browser/test_accessibility.py",
+    "tests/operations/",
+    "tests/browser/",
+    "tests/upgrades/",
+)
+DATABASE_FIXTURES = {"db", "django_db_setup", "server_url", "transactional_db"}
+
+
+def pytest_itemcollected(item):
+    if item.get_closest_marker("django_db") or DATABASE_FIXTURES & set(item.fixturenames):
+        item.add_marker("either_database")
+
+
+def pytest_collection_modifyitems(items):
+    items.sort(key=lambda item: [not item.nodeid.startswith(path) for path in SLOWEST])
 
 
 def pytest_collection_finish():
@@ -52,9 +73,25 @@ def check(api):
 
 
 @pytest.fixture(scope="session")
-def site(tmp_path_factory):
+def server_url():
+    """For a `Site` that is tested both ways: the PostgreSQL server, or None to be embedded."""
+    return os.environ.get("TEST_DATABASE_URL")
+
+
+@pytest.fixture(scope="session")
+def postgres():
+    """The address of a PostgreSQL server on which tests may make databases."""
+    if not os.environ.get("TEST_DATABASE_URL"):
+        unavailable("TEST_DATABASE_URL does not name a PostgreSQL server")
+    if not shutil.which("redis-server"):
+        unavailable("redis-server is not installed")
+    return os.environ["TEST_DATABASE_URL"]
+
+
+@pytest.fixture(scope="session")
+def site(tmp_path_factory, server_url):
     """One running installation, with real workers, for the tests that only add to it."""
-    with Site(tmp_path_factory.mktemp("site"), os.environ.get("TEST_DATABASE_URL")) as running:
+    with Site(tmp_path_factory.mktemp("site"), server_url) as running:
         yield running.serve()
 
 

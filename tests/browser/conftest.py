@@ -16,11 +16,11 @@ def browser():
 
 
 @pytest.fixture
-def visitor(browser, site):
+def open_page(browser):
     """Opens a page in a browser profile of its own. Any script or policy error fails the test."""
     contexts, faults = [], []
 
-    def open_page(on=site, phone=False, **options):
+    def open_on(on, phone=False, **options):
         viewport = {"width": 375, "height": 720} if phone else {"width": 1280, "height": 900}
         contexts.append(browser.new_context(base_url=on.url, viewport=viewport, **options))
         page = contexts[-1].new_page()
@@ -29,7 +29,13 @@ def visitor(browser, site):
         page.on("console", lambda line: "Security Policy" in line.text and faults.append(line.text))
         return page
 
-    yield open_page
+    yield open_on
     for context in contexts:
         context.close()
     assert not faults
+
+
+@pytest.fixture
+def visitor(open_page, site):
+    """The same, but on the shared site unless another is given."""
+    return lambda on=site, **options: open_page(on, **options)

@@ -215,10 +215,8 @@ def test_every_message_is_delivered_twice(trial):
     trial.assert_all_done_once()
 
 
-def test_a_job_that_always_crashes_fails_with_its_reason(tmp_path):
-    with Site(
-        tmp_path, os.environ.get("TEST_DATABASE_URL"), SUNPERMIT_JOB_LEASE_SECONDS="2"
-    ) as site:
+def test_a_job_that_always_crashes_fails_with_its_reason(tmp_path, server_url):
+    with Site(tmp_path, server_url, SUNPERMIT_JOB_LEASE_SECONDS="2") as site:
         job_id = site.serve().python(
             "from calculators.tasks import calculation\n"
             "from sunpermit.jobs.intake import enqueue\n"
@@ -228,8 +226,8 @@ def test_a_job_that_always_crashes_fails_with_its_reason(tmp_path):
     assert error == "The job failed 3 times and was stopped. KeyError: 'lost'"
 
 
-def test_a_long_job_does_not_hold_up_a_report_or_an_email(tmp_path):
-    with Site(tmp_path, os.environ.get("TEST_DATABASE_URL")) as site:
+def test_a_long_job_does_not_hold_up_a_report_or_an_email(tmp_path, server_url):
+    with Site(tmp_path, server_url) as site:
         trial = Trial(site)
         long_workers = trial.processes("--queues=long")
         trial.send(signal.SIGSTOP, long_workers)

@@ -1,6 +1,5 @@
 """A second look against real web processes. The setting is site-wide, so this has its own site."""
 
-import os
 from functools import partial
 
 from tests.directory.test_changes import FIRST
@@ -8,8 +7,8 @@ from tests.operations.test_races import together
 from tests.support.site import Site
 
 
-def test_two_people_confirming_at_once_apply_a_proposal_once(tmp_path):
-    with Site(tmp_path, os.environ.get("TEST_DATABASE_URL")) as site:
+def test_two_people_confirming_at_once_apply_a_proposal_once(tmp_path, server_url):
+    with Site(tmp_path, server_url) as site:
         site.serve().python(
             "from sunpermit.accounts._policy import Policy\n"
             "Policy.objects.update_or_create(pk=1, defaults={'needs_second_look': True})"

@@ -46,8 +46,8 @@ def test_the_committed_schema_is_the_apis(db, tmp_path):
      ("official", "/submissions/"),
      ("staff", "/(systems|applications|components|ratings|imports)/")],
 )  # fmt: skip
-def test_schemathesis_finds_no_server_error(tmp_path, role, paths):
-    with Site(tmp_path, os.environ.get("TEST_DATABASE_URL")) as site:
+def test_schemathesis_finds_no_server_error(tmp_path, server_url, role, paths):
+    with Site(tmp_path, server_url) as site:
         site.run("demo")
         token = site.serve().python(
             "from sunpermit.accounts.tokens import new_token\n"

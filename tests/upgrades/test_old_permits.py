@@ -2,7 +2,6 @@
 
 import hashlib
 import json
-import os
 import re
 import shutil
 import sqlite3
@@ -11,7 +10,7 @@ from contextlib import closing
 
 import pytest
 
-from tests.support.helpers import ROOT, pdf_text, unavailable, wait_for
+from tests.support.helpers import ROOT, pdf_text, wait_for
 from tests.support.site import Site
 from tests.upgrades.script import PLAN, roof
 
@@ -110,11 +109,7 @@ class Upgraded:
 
 @pytest.fixture(scope="module", params=["home", "backup", "backup on PostgreSQL"])
 def old(request, tmp_path_factory):
-    server_url = None
-    if "PostgreSQL" in request.param:
-        server_url = os.environ.get("TEST_DATABASE_URL")
-        if not server_url or not shutil.which("redis-server"):
-            unavailable("This needs TEST_DATABASE_URL and redis-server")
+    server_url = request.getfixturevalue("postgres") if "PostgreSQL" in request.param else None
     with Site(tmp_path_factory.mktemp("old"), server_url) as site:
         if request.param == "home":
             shutil.unpack_archive(FIXTURES / "home.zip", site.home)
