@@ -1,5 +1,6 @@
 """Rendering a template as an archival, tagged PDF."""
 
+import re
 from collections.abc import Mapping
 from functools import cache
 from typing import Any
@@ -10,6 +11,8 @@ from sunpermit import __version__
 from sunpermit._fonts import missing_letters, stand_in
 
 PDF_CONTENT_TYPE = "application/pdf"
+# When a line just fits but its trailing space does not, WeasyPrint breaks it after the first word.
+_TRAILING_SPACE = re.compile(r"(?<=\S)\s+(?=</(?:dd|td|th|p)>)")
 
 
 def render_pdf(template_name: str, context: Mapping[str, Any]) -> bytes:
@@ -29,6 +32,7 @@ def _document(template_name: str, context: Mapping[str, Any]) -> Any:
     from weasyprint.urls import URLFetcher
 
     markup = _markup(template_name, {"software_version": __version__, **context})
+    markup = _TRAILING_SPACE.sub("", markup)
     # The default fetcher would read files and the network for any URL that reached a document.
     return HTML(string=markup, url_fetcher=URLFetcher(allowed_protocols={"data"}))
 

@@ -25,7 +25,7 @@ class ReportQuerySet(PermanentQuerySet["Report"]):
 
 
 class Report(PermanentRecord):
-    """What was issued, whole. The code is public; the id, which opens the PDF, is not."""
+    """An issued PDF and its data. The code is public, but the id, which opens the PDF, is not."""
 
     id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
     code = models.CharField(max_length=20, unique=True)
@@ -85,6 +85,11 @@ class Report(PermanentRecord):
     def file_name(self) -> str:
         permit = slugify(self.project.get("permit_number") or self.project.get("reference", ""))
         return f"{permit or 'sunpermit'}-{self.code}.pdf"
+
+    @property
+    def _decision_behind(self) -> Decision | None:
+        """The decision that this report records. For a certificate, that is the approval."""
+        return self.closing.inspection.approval if self.closing else self.decision
 
     @property
     def pdf_url(self) -> str:

@@ -8,8 +8,9 @@ import segno
 from django.http import HttpRequest
 from django.utils import timezone
 
-from compliance.models import Report
+from compliance.models import Attachment, Report
 from compliance.permits.comparison import _racks
+from compliance.reports._arrays import array_table
 from compliance.reports.codes import new_code
 from compliance.rules.document import Document
 from sunpermit import __version__
@@ -29,7 +30,7 @@ _TEMPLATES = {
 
 
 def request_self_check(request: HttpRequest, result: Document, project: dict[str, str]) -> Job:
-    """The job carries the result, so the report says what the user saw, whatever changes next."""
+    """The job carries the result, so later changes cannot alter what the report says."""
     job_input = {"code": new_code(), "result": result, "project": project}
     return submit_job(request, self_check_report, job_input)
 
@@ -65,8 +66,16 @@ def issue_report(
     draft = Report(code=code, **content)
     key = _department_key() if draft.revision_id else None
     qr_code = segno.make(draft.verify_url, error="m").svg_data_uri(border=0, omitsize=True)
-    context = {"report": draft, "result": result, "qr_code": qr_code, **(page or {})}
-    pdf = render_pdf(_TEMPLATES[draft.kind], context | {"checklist": _checklist(result)})
+    files = _reviewed_files(draft)
+    context = {
+        "report": draft,
+        "result": result,
+        "qr_code": qr_code,
+        "array_table": array_table(result),
+        "checklist": _checklist(result),
+        "file_pairs": [files[start : start + 2] for start in range(0, len(files), 2)],
+    }
+    pdf = render_pdf(_TEMPLATES[draft.kind], context | (page or {}))
     if key:
         pdf, content["signed_by"] = key.sign(pdf), key.holder
     content |= {"pdf": pdf, "sha256": hashlib.sha256(pdf).hexdigest()}
@@ -88,6 +97,15 @@ def _department_key() -> SigningKey | None:
         return signing_key()
     except UnusableKeyError as error:
         raise NotYetError(str(error)) from None
+
+
+def _reviewed_files(report: Report) -> list[Attachment]:
+    """The builder's files at the moment of the decision, however much later the PDF is made."""
+    decision = report._decision_behind
+    if decision is None:
+        return []
+    files = decision.revision.submission.attachments
+    return list(files.filter(photographer=None, created_at__lte=decision.created_at))
 
 
 def _checklist(result: Document) -> list[tuple[str, str]]:

@@ -16,17 +16,19 @@ STANDINGS = {
     "rescinded": "Rescinded",
     "listing_revoked": "The system's listing has since been revoked",
 }
+_TONES = {"valid": "", "rescinded": "fail"}
 
 
 def public_record(report: Report) -> dict[str, Any]:
     standing, explanation = _standing(report)
     result, permit = report.result, report.revision.submission if report.revision else None
     inspection = report.closing.inspection if report.closing else None
-    decision = inspection.approval if inspection else report.decision
+    decision = report._decision_behind
     return {
         "code": report.code,
         "standing": standing,
         "standing_text": STANDINGS[standing],
+        "standing_tone": _TONES.get(standing, "warning"),
         "explanation": explanation,
         "kind": report.kind,
         "department": str(decision.department) if decision else None,
@@ -69,4 +71,4 @@ def _standing(report: Report) -> tuple[str, str]:
                 f"The report is as it was issued, but the listing of {version.fsec_number} was "
                 f"revoked with effect from {show_date(version.effective_date)}."
             )
-    return "valid", "This was issued here, and nothing has replaced it."
+    return "valid", "This report was issued here, and nothing has replaced it."
