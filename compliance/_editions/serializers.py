@@ -6,7 +6,7 @@ class EditionRuleSerializer(serializers.Serializer):
     title = serializers.CharField()
     limit = serializers.CharField(help_text="What the rule asks, as a sentence.")
     is_advisory = serializers.BooleanField()
-    effect = serializers.CharField(help_text="What a miss does, as a sentence.")
+    effect = serializers.CharField(help_text="What happens if the rule is not met.")
     citation = serializers.CharField()
 
 

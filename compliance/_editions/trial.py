@@ -15,13 +15,14 @@ from compliance.checks.checker import Checker, _validate_stored
 from compliance.checks.sources import _SHIPPED, _added_files
 from compliance.models import Revision, Submission
 from compliance.rules._reading import failed_findings
+from compliance.rules._verdicts import verdict_of
 from compliance.rules.document import Document
 from compliance.rules.edition import Edition
 from compliance.rules.edition_files import _edition, _examine
 from sunpermit.api.errors import REFUSALS
 
 _UNIQUE_KEYS = ("id", "effective_from")
-_MOST_EXAMPLES = 3
+_MAXIMUM_EXAMPLES = 3
 
 
 @dataclass
@@ -95,7 +96,7 @@ def tally(permits: Iterable[Any], edition: Edition, installed: Sequence[Edition]
             found.by_status[status] += 1
             found.by_change.update(changes)
         for change in changes:
-            if len(found.examples[change]) < _MOST_EXAMPLES:
+            if len(found.examples[change]) < _MAXIMUM_EXAMPLES:
                 found.examples[change].append(Submission(pk=pk).reference)
     return found
 
@@ -110,7 +111,7 @@ class _CheckerUnder(Checker):
             return None
         verdict = {
             "Approval": "needs an override" if failed_findings(result) else "needs no override",
-            "Credit": result["credit"],
+            "Credit": verdict_of(result).short_title.lower(),
             "Multiplier": "none" if result["multiplier"] is None else str(result["multiplier"]),
         }
         if epi := result["epi"]:

@@ -1,4 +1,4 @@
-"""From a table's rows to its permits, of which one may take a row for each array."""
+"""From a table's rows to its permits, where one permit may take a row for each array."""
 
 from collections import defaultdict
 
@@ -14,7 +14,7 @@ _ARRAYS = [
     for index in range(MOST_ARRAYS)
 ]
 _ARRAY_NAMES = {name for names in _ARRAYS for name in names.values()}
-_MOST_NAMED = 5
+_MAXIMUM_NAMED = 5
 
 
 def permits_of(records: list[Record]) -> list[Record]:
@@ -82,7 +82,7 @@ def _doubts_about_racks(record: Record, racked: list[dict[str, str]]) -> list[st
 
 
 def _continues(record: Record) -> bool:
-    """Whether what tells this row's permit from others is merged with the row above."""
+    """Whether the cell that identifies this row's permit is merged with the row above."""
     if identifier := next((name for name in _IDENTIFIERS if name in record.values), None):
         return identifier in record.merged
     merged = set(record.merged)
@@ -128,8 +128,8 @@ def _point_out_repeats(permits: list[Record]) -> None:
             place = (permit.values.get(name, "").casefold() for name in ("county", "department"))
             by_number[number.casefold(), *place].append(permit)
     for twins in (each for each in by_number.values() if len(each) > 1):
-        places = [each.place for each in twins[:_MOST_NAMED]]
-        places += [f"{len(twins) - _MOST_NAMED:,} more"] if len(twins) > _MOST_NAMED else []
+        places = [each.place for each in twins[:_MAXIMUM_NAMED]]
+        places += [f"{len(twins) - _MAXIMUM_NAMED:,} more"] if len(twins) > _MAXIMUM_NAMED else []
         doubt = (
             f"The permit number {quoted(twins[0].values['permit_number'])} is in {series(places)}, "
             "and each was checked alone. If they are arrays of one system, put them in one row."

@@ -47,7 +47,7 @@ class Register:
             self._by_text[text].append((identity, owner))
 
     def find(self, identity: Identity) -> tuple[int, str] | None:
-        """Whose identity this is, and by what it was known."""
+        """The owner of a matching identity, and what the two have in common."""
         for known, owner in (*self._by_text[identity.number], *self._by_text[identity.address]):
             if shared := identity.shared_with(known):
                 return owner, shared

@@ -40,7 +40,7 @@ class RowOutcome:
 
     @property
     def _kind(self) -> str:
-        """Like `status`, but a credit that is not claimed is not denied."""
+        """Like `status`, but it tells a credit that is not claimed from one that fails."""
         return verdict_of(self.result).kind if self.result else "error"
 
     def as_document(self) -> Document:

@@ -1,7 +1,7 @@
 """A row's outcome as one line of a results table."""
 
 from compliance.batches.batch import RowOutcome
-from compliance.rules._verdicts import verdict_of
+from compliance.rules._verdicts import EXPORTED_TITLES, verdict_of
 from sunpermit.tables.writing import Cell
 
 HEADER = (
@@ -38,7 +38,7 @@ def summary(outcome: RowOutcome) -> dict[str, Cell]:
         "failed": ", ".join(failed) or None,
         "reasons": " ".join([*(each["message"] for each in concerns), *information]) or None,
         "remedies": " ".join(each["remedy"] for each in concerns if each["remedy"]) or None,
-        "verdict": verdict_of(result).title,
+        "verdict": EXPORTED_TITLES[verdict_of(result).kind],
         "carry_over": result.get("carry_over"),
         "edition": result["edition"],
         "notices": " ".join(result["notices"]) or None,

@@ -1,4 +1,4 @@
-"""Questions about figures in a check that are possible, but far more likely to be slips."""
+"""Questions about figures in a check that are possible, but far more likely to be typing errors."""
 
 from datetime import date, timedelta
 from typing import Any
@@ -13,7 +13,7 @@ from compliance.rules.listings import Listing
 from sunpermit.api._doubts import doubts_about
 from sunpermit.quantities.dates import show_date
 
-_FURTHEST_USUAL_DATE = timedelta(days=366)
+_USUAL_TIME_AHEAD = timedelta(days=366)
 _check, _points, _heater = CheckSerializer(), EpiPointsSerializer(), _OtherHeaterSerializer()
 
 
@@ -22,12 +22,12 @@ def doubts(validated: dict[str, Any], listing: Listing | None, today: date) -> d
     found = doubts_about(_check, validated)
     if points := validated.get("epi"):
         found |= doubts_about(_points, points) | _about_other_heaters(points)
-    # A size that fits the system's own listing is no slip, however large the system.
+    # A size that fits the system's own listing is not a mistake, however large the system.
     if listing and "tank_gal" in found and is_same_tank(validated["tank_gal"], listing.tank_gal):
         del found["tank_gal"]
     if listing and 0.5 <= validated.get("collector_area_ft2", 0) / listing.gross_area_ft2 <= 2:
         found.pop("collector_area_ft2", None)
-    if (day := validated.get("application_date", today)) > today + _FURTHEST_USUAL_DATE:
+    if (day := validated.get("application_date", today)) > today + _USUAL_TIME_AHEAD:
         found["application_date"] = (
             f"The application date, {show_date(day)}, is more than a year in the future. "
             "Check its year, as the date decides which listing and edition apply."

@@ -9,8 +9,8 @@ from directory.numbers import FsecNumberField, _TypedSystem
 from sunpermit.errors import InputError
 from sunpermit.wording import quoted, series
 
-_MOST_NAMED = 5
-_MOST_CHOICES = 12
+_MAXIMUM_NAMED = 5
+_MAXIMUM_CHOICES = 12
 
 
 class Choice(NamedTuple):
@@ -21,8 +21,8 @@ class Choice(NamedTuple):
 class SeveralSystemsError(InputError):
     def __init__(self, typed: str, matches: list[Listing], day: date) -> None:
         approved_first = sorted(matches, key=lambda each: not _was_approved(each, day))
-        self.choices = [_choice(each, day) for each in approved_first[:_MOST_CHOICES]]
-        named = [each.label for each in self.choices[:_MOST_NAMED]]
+        self.choices = [_choice(each, day) for each in approved_first[:_MAXIMUM_CHOICES]]
+        named = [each.label for each in self.choices[:_MAXIMUM_NAMED]]
         if more := len(matches) - len(named):
             named.append(f"{more:,} more")
         super().__init__(

@@ -42,7 +42,7 @@ def _validate_stored(data: Document) -> dict[str, Any]:
 
 
 class Checker:
-    """Holds the directory and the editions still, so that a whole batch is judged by one state."""
+    """Reads the directory and the editions once, so that a whole batch is judged alike."""
 
     def __init__(self, editions: Sequence[Edition] | None = None) -> None:
         self._directory = current_directory()

@@ -48,7 +48,7 @@ def nested(row: Mapping[str, Any]) -> dict[str, Any]:
                     place[step] = {}
                 place = place[step]
             place[path[-1]] = value
-    # One bearing column speaks for every array of its row that has none of its own.
+    # One bearing column applies to every array of its row that has none of its own.
     shared = {"bearing": row["bearing"]} if "bearing" in row else {}
     arrays = {index: _without_no_rack(each) for index, each in data.get("arrays", {}).items()}
     last = max((i for i, array in arrays.items() if array.keys() - _SAY_NOTHING_ALONE), default=0)

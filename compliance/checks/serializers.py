@@ -142,7 +142,7 @@ def arrays_field(array: ArraySerializer) -> serializers.ListSerializer:
                 ("required", "empty", "not_a_list"),
                 "Give a list of one or more arrays, each with a tilt and an azimuth.",
             ),
-            "max_length": "Give at most {max_length} arrays.",
+            "max_length": "The maximum is {max_length} arrays.",
         },
     )
 
@@ -188,7 +188,8 @@ class EpiPointsSerializer(InputSerializer):
         example="2564",
         help_text="Points per bedroom for the backup heater, from the form. For a gas backup, use "
         "the form's figure for that gas heater. Do not use a later "
-        "form's multiplier for a solar system with its own tank: it already holds the saving.",
+        "form's multiplier for a solar system with its own tank, since that figure already "
+        "includes the saving.",
     )
     tank_ratio = NumberField(
         above=0,
@@ -205,7 +206,7 @@ class EpiPointsSerializer(InputSerializer):
         help_text="Heaters that the solar system does not serve. They earn no credit.",
         error_messages={
             "not_a_list": "Give a list of heaters, each with its multiplier and its tank ratio.",
-            "max_length": "Give at most {max_length} other heaters.",
+            "max_length": "The maximum is {max_length} other heaters.",
         },
     )
 
@@ -253,7 +254,7 @@ class CheckSerializer(InputSerializer):
     zone = ZoneField(
         required=False,
         label="Climate zone",
-        help_text="Needed only in Levy and Marion, or with no county. Not 1A or 2A.",
+        help_text="Only for Levy or Marion County, or if you give no county. Do not use 1A or 2A.",
     )
     application_date = DateField(
         required=False, label="Permit application date", help_text="Today, if left blank."

@@ -46,9 +46,9 @@ def current_editions() -> tuple[Edition, ...]:
     try:
         return read_editions()
     except EditionError as error:
-        # Passing over a broken edition would give verdicts under the wrong law.
+        # Skipping a broken edition would give verdicts under the wrong law.
         raise EditionsUnusableError(
-            f"Checks are paused until the operator mends an edition file. {error}"
+            f"Checks are paused until the operator fixes an edition file. {error}"
         ) from None
 
 

@@ -1,4 +1,4 @@
-"""An array as JSON: as it was given, and as it fared."""
+"""An array as JSON: as it was given, and with its outcome."""
 
 from typing import Any
 

@@ -75,9 +75,9 @@ def is_weekend(day: date) -> bool:
 
 @cache
 def holidays(schedule: Schedule, year: int) -> Mapping[date, str]:
-    """The days of a year on which holidays are kept, with their names."""
+    """The days of a year on which holidays are observed, with their names."""
     kept = {}
-    # New Year's Day on a Saturday is kept in the year before.
+    # New Year's Day on a Saturday is observed in the year before.
     for rule_year in (year, year + 1):
         for rule in schedule.holiday_rules:
             day = rule.date_in(rule_year)

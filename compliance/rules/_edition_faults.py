@@ -1,4 +1,4 @@
-"""Everything that is wrong in an edition file, since a slip in one would change verdicts."""
+"""Everything that is wrong in an edition file, since a mistake in one would change verdicts."""
 
 import sys
 from contextlib import suppress
@@ -85,7 +85,7 @@ def _sound_table(table: Table, shape: _TableShape, prefix: str, faults: list[str
     if missing := sorted(shape.keys.keys() - table.keys()):
         faults.append(f"Missing: {series(prefix + name for name in missing)}.")
     if unknown := sorted(table.keys() - known.keys()):
-        faults.append(f"Not known: {series(prefix + name for name in unknown)}.")
+        faults.append(f"Unknown: {series(prefix + name for name in unknown)}.")
     parts = {
         name: _sound_part(table[name], inner, prefix + name, faults)
         for name, inner in known.items()

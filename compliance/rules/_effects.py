@@ -1,4 +1,4 @@
-"""What a miss means: a failure, or a warning where a rule is advisory or no credit is claimed."""
+"""A rule that is not met fails, or only warns if it is advisory or no credit is claimed."""
 
 from dataclasses import replace
 

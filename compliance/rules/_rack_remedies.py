@@ -6,7 +6,7 @@ from typing import NamedTuple
 from compliance.rules._racks import PassingRack, Plane, passes, passing_racks
 from compliance.rules.edition import Edition
 
-WIND_LOAD = " A rack's wind load is for an engineer."
+WIND_LOAD = " A rack's wind load is left to an engineer."
 
 
 class RackRemedy(NamedTuple):
@@ -33,7 +33,7 @@ def rack_remedy(roof: Plane, own_kind: str | None, edition: Edition) -> RackReme
 def _offer(rack: PassingRack, own_kind: str | None) -> str:
     angles = f"{rack.from_deg:g}° to {rack.to_deg:g}°"
     if rack.kind == own_kind:
-        return f"Set the rack to {rack.angle:g}°: {angles} passes both limits.{WIND_LOAD}"
+        return f"Set the rack to {rack.angle:g}°. Any angle from {angles} passes.{WIND_LOAD}"
     offer = f"{rack.kind} rack at {rack.angle:g}° passes both limits (any angle from {angles})."
     if own_kind:
         return f"No {own_kind} rack can pass here, but a {offer}{WIND_LOAD}"
@@ -43,7 +43,7 @@ def _offer(rack: PassingRack, own_kind: str | None) -> str:
 def _no_rack(roof: Plane) -> str:
     if not roof.tilt_deg:
         return (
-            "No rack passes in line with this direction. On a flat roof, aim a raised rack south "
-            f"and give that as the direction.{WIND_LOAD}"
+            "No rack can pass while it is lined up this way. On a flat roof, aim a raised rack "
+            f"south, and give south as the direction.{WIND_LOAD}"
         )
-    return "No rack can pass both limits on this roof: use another roof face or a ground mount."
+    return "No rack can pass both limits on this roof. Use another roof face or a ground mount."

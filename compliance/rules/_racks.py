@@ -15,7 +15,7 @@ from sunpermit.quantities.angles import SOUTH_DEG
 _UPRIGHT_DEG = 90.0
 _STEPS_PER_DEG = 100
 _NOISE_DEG = 1e-5
-"""More than the solved ends can be off by, and far less than a step."""
+"""Larger than the rounding error at the ends of a range, and far smaller than a step."""
 _FLOAT_DIGITS = 12
 """Beyond these there is only float noise, which would carry an exact 40° past a limit of 40°."""
 
@@ -28,11 +28,11 @@ class Plane(NamedTuple):
 
 
 class PassingRack(NamedTuple):
-    """A run of angles, in hundredths, at which one kind of rack meets both limits."""
+    """A range of angles, in hundredths, at which one kind of rack meets both limits."""
 
     kind: str
     angle: float
-    """The smallest whole degree in the run, or its start if it holds none."""
+    """The smallest whole degree in the range, or its start if it has no whole degree."""
     from_deg: float
     to_deg: float
 
@@ -79,7 +79,7 @@ def collector_on(roof: Plane, rack: Rack, field: str) -> Plane:
             f"{field}.kind",
         )
     if rack.angle_deg <= 0:
-        raise InputError("A rack's angle is more than 0°.", f"{field}.angle")
+        raise InputError("A rack's angle must be more than 0°.", f"{field}.angle")
     upright_at_deg = round(_upright_at_deg(roof, rack.kind), _FLOAT_DIGITS)
     if round(rack.angle_deg, _FLOAT_DIGITS) > upright_at_deg:
         raise InputError(
@@ -98,7 +98,7 @@ def passes(plane: Plane, edition: Edition) -> bool:
 
 
 def passing_racks(roof: Plane, edition: Edition) -> list[PassingRack]:
-    """Every run of angles that passes on this roof, the smallest whole-degree rack first."""
+    """Every range of angles that passes on this roof, the smallest whole-degree rack first."""
     racks = []
     for kind, from_deg, to_deg in _solutions(roof, edition):
         if from_deg > to_deg + _NOISE_DEG:
@@ -119,7 +119,7 @@ def passing_racks(roof: Plane, edition: Edition) -> list[PassingRack]:
 
 
 def _solutions(roof: Plane, edition: Edition) -> Iterator[tuple[str, float, float]]:
-    """Each kind's formulas, solved for the angle at the limits. A run may be empty."""
+    """Each kind's formulas, solved for the angle at the limits. A range may be empty."""
     slope_deg, low, high = roof.tilt_deg, edition.tilt_min_deg, edition.tilt_max_deg
     from_south_deg = abs(roof.azimuth_deg - SOUTH_DEG)
     # The turns toward south that bring the roof's direction within the limit.

@@ -33,7 +33,7 @@ def warning_titles(result: Document) -> list[str]:
 
 
 def credit_basis(result: Document) -> str:
-    """Give "claimed", "not_claimed" or "engineer". Only a claimed credit can read as denied."""
+    """Give "claimed", "not_claimed" or "engineer"."""
     if result["input"].get("engineer"):
         return "engineer"
     return "claimed" if result["input"].get("claims_credit", True) else "not_claimed"

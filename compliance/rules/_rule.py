@@ -29,7 +29,7 @@ class Case(NamedTuple):
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Rule:
     name: str
-    """Of its table in an edition file, and of its finding."""
+    """The name of its table in an edition file, and of its finding."""
     title: str
     check: Callable[[Case], Finding] | None
     """None for the EPI, which is worked out from the other rules' verdict."""
@@ -39,12 +39,12 @@ class Rule:
     """Each key's type. A list holds the shape of its items, and a dict is an inner table."""
     optional_keys: Table = field(default_factory=dict)
     requirements: Requirements = field(default_factory=dict)
-    """What makes sense in its table: the words for the operator, and the test."""
-    on_a_miss: str = "A miss denies the credit."
-    if_advisory: str = "This rule is advisory in this edition, so a miss does not deny the credit."
+    """Conditions on its table. Each is a message for the operator, with its test."""
+    on_a_miss: str = "If this is not met, the system does not qualify for the credit."
+    if_advisory: str = "This rule is advisory in this edition, so it does not affect the credit."
     is_about_credit: bool = True
-    """If so, it only informs on a permit that claims none."""
+    """If true, it is for information only on a permit that claims no credit."""
     needs_multipliers: bool = False
-    """If so, it cannot be missed under an edition that has none."""
+    """If true, it cannot fail under an edition that has no multipliers."""
     is_in_every_edition: bool = False
     """Leave this false for a new rule, so that older files still load."""

@@ -84,7 +84,7 @@ RULES = [
             f"instead, under {_engineer_citation(table)}, but it then earns no credit."
         ),
         optional_keys={"engineer_citation": str},
-        on_a_miss="A miss denies the credit, and is a failure even where no credit is claimed.",
+        on_a_miss="A system that meets neither condition fails, even if no credit is claimed.",
         if_advisory="This rule is advisory in this edition, but a system that is not approved "
         "has no FEF, and so earns no credit.",
         is_about_credit=False,
@@ -109,8 +109,8 @@ RULES = [
                 lambda table: set(table["fef_by_region"].values()) <= FEF_REGIONS.keys()
             ),
         },
-        if_advisory="This rule is advisory in this edition, so a miss does not deny the credit, "
-        "though an FEF below every band lowers no points.",
+        if_advisory="This rule is advisory in this edition, so it does not affect the credit. "
+        "An FEF below the minimum still does not lower the home's points.",
         needs_multipliers=True,
         is_in_every_edition=True,
     ),
@@ -166,7 +166,7 @@ RULES = [
             lambda case: equipment.check_tank(case.installation.tank_gal, case.listing),
         ),
         limit=lambda table: "The tank is the listed size, to the nearest gallon.",
-        on_a_miss="A miss is a warning, since an approval may name other tanks.",
+        on_a_miss="Another size gets only a warning, since an approval may name other tanks.",
         is_in_every_edition=True,
     ),
     Rule(
@@ -180,7 +180,7 @@ RULES = [
         requirements={
             "epi.limit must lie between 0 and 1000": lambda table: 0 < table["limit"] < 1000
         },
-        on_a_miss="A home over the limit does not comply, though its credit stands.",
+        on_a_miss="A home over the limit does not comply, but it keeps the credit.",
         if_advisory="The limit is advisory in this edition, so a home over it gets a warning.",
         needs_multipliers=True,
         is_about_credit=False,

@@ -12,6 +12,8 @@ from compliance.rules.document import Document
 class Verdict(NamedTuple):
     kind: str
     title: str
+    short_title: str
+    """For a tag in a list, or a count."""
     credit: str
     """What follows the word "credit"."""
     tone: str
@@ -28,15 +30,21 @@ class Verdict(NamedTuple):
 VERDICTS = {
     each.kind: each
     for each in (
-        Verdict("granted", "Qualifies for the credit", "granted", "pass"),
-        Verdict("denied", "Does not qualify for the credit", "denied", "fail"),
-        Verdict("not_claimed", "No credit claimed", "not claimed", "neutral"),
-        Verdict("engineer", "Certified by an engineer", "not claimed", "neutral"),
-        # It has no credit to deny, and it fails all the same.
-        Verdict("unlisted", "Not an approved system", "not claimed", "fail"),
+        Verdict("granted", "Qualifies for the credit", "Qualifies", "granted", "pass"),
+        Verdict("denied", "Does not qualify for the credit", "Does not qualify", "denied", "fail"),
+        Verdict("not_claimed", "No credit claimed", "No credit claimed", "not claimed", "neutral"),
+        Verdict(
+            "engineer", "Certified by an engineer", "Engineer certified", "not claimed", "neutral"
+        ),
+        # It claims no credit, but it still fails.
+        Verdict(
+            "unlisted", "Not an approved system", "Not an approved system", "not claimed", "fail"
+        ),
     )
 }
 TITLES = {kind: verdict.title for kind, verdict in VERDICTS.items()}
+# Users' spreadsheets and programs look for these exact words.
+EXPORTED_TITLES = TITLES | {"granted": "Credit granted", "denied": "Credit denied"}
 
 
 def verdict_of(result: Document) -> Verdict:

@@ -38,7 +38,7 @@ def locate(county: County | None, zone: int | None, edition: Edition) -> Climate
             )
         return Climate(region, fef_region)
     warning = (
-        f"Zone {zone} takes the {FEF_REGIONS[fef_region]} energy factor. {LATER_FORMS} "
+        f"Zone {zone} uses the {FEF_REGIONS[fef_region]} energy factor. {LATER_FORMS} "
         "Make sure that the number was not copied from such a form."
     )
     return Climate(region, fef_region, warning if may_be_copied else None)

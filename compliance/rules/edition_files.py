@@ -1,4 +1,4 @@
-"""Reading edition files strictly, since a slip in one would change verdicts."""
+"""Reading edition files strictly, since a mistake in one would change verdicts."""
 
 import itertools
 from collections.abc import Iterable
@@ -15,7 +15,7 @@ SHIPPED_EDITIONS_DIR = Path(__file__).parent.parent / "editions"
 
 
 class EditionError(Exception):
-    """A fault in an edition file, which is for the operator to mend."""
+    """A fault in an edition file, which is for the operator to fix."""
 
 
 def load_editions(paths: Iterable[Path]) -> tuple[Edition, ...]:

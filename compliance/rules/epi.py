@@ -12,8 +12,8 @@ from compliance.rules.listings import Listing
 from sunpermit.quantities.numbers import decimals_to_tell_apart, exact, show_number
 from sunpermit.wording import counted, series
 
-# Water heating is a tenth or more of a Florida home's points. Far less means a slip in the input.
-_LEAST_LIKELY_HOT_WATER_SHARE = Decimal("0.01")
+# Water heating is a tenth or more of a Florida home's points. Far less means a typing error.
+_MINIMUM_LIKELY_HOT_WATER_SHARE = Decimal("0.01")
 
 
 class Epi(NamedTuple):
@@ -23,7 +23,7 @@ class Epi(NamedTuple):
     hot_water_points: float
     as_built_points: float
     value_with_credit: float | None
-    """What the listing's multiplier gives, even when the mounting forfeits it."""
+    """What the listing's multiplier gives, even when the mounting loses the credit."""
     value_without_credit: float
     message: str
     remedy: str | None
@@ -64,8 +64,8 @@ def assess_epi(
             )
             if with_credit is not None and with_credit <= limit:
                 remedy += (
-                    "This system is enough: correct the failed findings, and the EPI is "
-                    f"{with_credit}."
+                    "This system is enough. Once the failed findings are corrected, "
+                    f"the EPI will be {with_credit}."
                 )
             else:
                 remedy += _systems_sentence(systems, fef_region)
@@ -88,9 +88,9 @@ def assess_epi(
 
 
 def unlikely_points(points: EpiPoints) -> str | None:
-    """A caution for a hot water multiplier so small that it would flatter the EPI."""
+    """A caution for a hot water multiplier so small that it would make the EPI look too good."""
     per_home = points.bedrooms * exact(points.hot_water_multiplier)
-    if per_home >= _LEAST_LIKELY_HOT_WATER_SHARE * exact(points.base_points):
+    if per_home >= _MINIMUM_LIKELY_HOT_WATER_SHARE * exact(points.base_points):
         return None
     return (
         f"The hot water multiplier of {points.hot_water_multiplier:g} is unusually small. "
@@ -132,7 +132,7 @@ def _beyond_every_band(points: EpiPoints, multiplier: float, edition: Edition) -
     cut = math.ceil(_excess_points(points, multiplier, limit))
     where = "cooling, heating or other hot water" if points.other_heaters else "cooling and heating"
     return (
-        f"No solar water heater can bring it to {limit:g}: the best band (multiplier "
-        f"{best.multiplier}) gives {_index(points, best.multiplier, limit)}. As designed, the home "
-        f"must save {counted(cut, 'point')} in {where}."
+        f"No solar water heater can bring it to {limit:g}. Even the best multiplier, "
+        f"{best.multiplier}, gives {_index(points, best.multiplier, limit)}. With this system, "
+        f"the home must save {counted(cut, 'point')} in {where}."
     )

@@ -17,10 +17,10 @@ from sunpermit.wording import series
 _NEEDS_A_LISTING = "This cannot be checked without an approved system."
 _ORIGIN_MARKS = {"sample": ", 1993 sample", "demo": ", demonstration"}
 _STATUS_WORDS = {
-    "applied": "was still awaiting approval, applied for on",
-    "denied": "was not approved: its application was denied on",
-    "withdrawn": "was not approved: its listing was withdrawn on",
-    "revoked": "was not approved: its listing was revoked on",
+    "applied": "was still awaiting approval. Its application was made on",
+    "denied": "was not approved. Its application was denied on",
+    "withdrawn": "was not approved. Its listing was withdrawn on",
+    "revoked": "was not approved. Its listing was revoked on",
 }
 
 
@@ -60,23 +60,20 @@ def check_energy_factor(listing: Listing | None, climate: Climate, edition: Edit
 
 @lru_cache(maxsize=1024, typed=True)  # a spreadsheet repeats a few factors and sizes
 def _check_fef(fef: float, climate: Climate, edition: Edition) -> Finding:
-    least = edition.bands[0].fef_from
-    margin = exact(fef) - exact(least)
+    minimum = edition.bands[0].fef_from
+    margin = exact(fef) - exact(minimum)
     message = f"The {FEF_REGIONS[climate.fef_region]} Florida Energy Factor (FEF) is {fef}"
     outcome, remedy = Outcome.PASS, None
     if band := edition.band_for(fef):
-        message += (
-            f", {f'{margin} above' if margin else 'exactly'} the least of {least}. "
-            f"Its band, from {band.fef_from}, has the multiplier {band.multiplier}."
-        )
+        message += f", which earns a multiplier of {band.multiplier}. The minimum is {minimum}."
         if climate.warning:
             outcome = Outcome.WARNING
             message += " Confirm the climate zone."
     else:
         outcome = Outcome.FAIL
-        message += f", {-margin} below the least that earns a credit, {least}."
-        remedy = f"Pick a system whose FEF is {least} or more."
-    return Finding("energy_factor", outcome, message, remedy, fef, least, float(margin))
+        message += f", which is too low to earn the credit. The minimum is {minimum}."
+        remedy = f"Pick a system whose FEF is {minimum} or more."
+    return Finding("energy_factor", outcome, message, remedy, fef, minimum, float(margin))
 
 
 def check_collector_area(area_ft2: float | None, listing: Listing | None) -> Finding:
@@ -86,24 +83,26 @@ def check_collector_area(area_ft2: float | None, listing: Listing | None) -> Fin
 
 
 @lru_cache(maxsize=1024, typed=True)
-def _check_area(area_ft2: float | None, least_ft2: float) -> Finding:
-    listed = f"the listed minimum of {show_number(least_ft2, 4)} ft²"
+def _check_area(area_ft2: float | None, minimum_ft2: float) -> Finding:
+    listed = f"the listed minimum of {show_number(minimum_ft2, 4)} ft²"
     if area_ft2 is None:
-        message = f"No area was given. The approval holds only with at least {listed}."
-        return Finding("collector_area", Outcome.NOT_CHECKED, message, limit=least_ft2, unit="ft²")
-    margin = exact(area_ft2) - exact(least_ft2)
-    area = f"The gross area is {_beside(area_ft2, least_ft2)} ft²"
+        message = f"No area was given. The collectors must cover {listed}."
+        return Finding(
+            "collector_area", Outcome.NOT_CHECKED, message, limit=minimum_ft2, unit="ft²"
+        )
+    margin = exact(area_ft2) - exact(minimum_ft2)
+    area = f"The gross area is {_beside(area_ft2, minimum_ft2)} ft²"
     outcome, remedy = Outcome.PASS, None
     if margin >= 0:
         above = f"{_beside(float(margin), 0)} ft² above" if margin else "exactly"
-        message = f"{area}, {above} {listed}."
+        message = f"{area}, which is {above} {listed}."
     else:
         shortfall = show_number(float((-margin).quantize(Decimal("0.1"), ROUND_CEILING)))
         outcome = Outcome.FAIL
-        message = f"{area}, {shortfall} ft² below {listed}."
-        remedy = f"Add {shortfall} ft² of collector, or pick the listing for this smaller array."
+        message = f"{area}, which is {shortfall} ft² below {listed}."
+        remedy = f"Add {shortfall} ft² of collector, or pick a system listed at this size."
     return Finding(
-        "collector_area", outcome, message, remedy, area_ft2, least_ft2, float(margin), "ft²"
+        "collector_area", outcome, message, remedy, area_ft2, minimum_ft2, float(margin), "ft²"
     )
 
 
@@ -124,8 +123,9 @@ def _check_volume(tank_gal: float | None, listed_gal: float) -> Finding:
         return Finding("tank", Outcome.PASS, message, None, tank_gal, listed_gal, 0.0, "gal")
     difference_gal = float(exact(tank_gal) - exact(listed_gal))
     message = (
-        f"The tank holds {_beside(tank_gal, listed_gal)} gal, {_beside(abs(difference_gal), 0)} "
-        f"gal {'more' if difference_gal > 0 else 'less'} than {listed}."
+        f"The tank holds {_beside(tank_gal, listed_gal)} gal, which is "
+        f"{_beside(abs(difference_gal), 0)} gal {'more' if difference_gal > 0 else 'less'} "
+        f"than {listed}."
     )
     remedy = "Confirm that the system's approval names this tank as an alternate."
     margin = -abs(difference_gal)

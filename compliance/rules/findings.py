@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 
 class Outcome(StrEnum):
-    """From the gravest to the mildest. Only a failure denies the credit."""
+    """From the most serious to the least. Only a failure loses the credit."""
 
     FAIL = "fail"
     WARNING = "warning"

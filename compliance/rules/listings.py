@@ -13,7 +13,7 @@ from compliance.rules._names import listing_keys, name_key, typed_keys
 from compliance.rules.edition import FEF_REGIONS
 
 _SIMILAR_ENOUGH = 55
-_MOST_SUGGESTIONS = 3
+_MAXIMUM_SUGGESTIONS = 3
 _SHORTEST_PART_OF_A_NAME = 3
 
 
@@ -70,10 +70,10 @@ class Directory:
     def nearest(self, typed: str, day: date) -> list[Listing]:
         """Approved listings whose name holds what was typed, or whose number is most like it."""
         versions = (self.on(number, day) for number in self._similar_numbers(typed))
-        return [each for each in versions if each and each.is_approved][:_MOST_SUGGESTIONS]
+        return [each for each in versions if each and each.is_approved][:_MAXIMUM_SUGGESTIONS]
 
     def reaching(self, fef: float, fef_region: str, day: date, most: int = 5) -> list[Listing]:
-        """Approved listings with at least this energy factor, the most modest first."""
+        """Approved listings with at least this energy factor, the lowest first."""
         ranked = self._by_fef[fef_region]
         start = bisect.bisect_left(ranked, fef, key=lambda each: each.fef(fef_region))
         enough = (ranked[at] for at in range(start, len(ranked)))  # a slice would copy thousands
@@ -90,7 +90,7 @@ class Directory:
     def _named(self, typed: str, day: date) -> list[Listing]:
         """The systems with this whole name, whatever their status, each as it stood on the day.
 
-        Earlier names and later listings count only if no system bore the name on that day.
+        Earlier names and later listings count only if no system had the name on that day.
         """
         versions = next(filter(None, map(self._by_name.get, typed_keys(typed))), [])
         if in_force := [each for each in versions if self.on(each.fsec_number, day) is each]:

@@ -23,7 +23,7 @@ _SOUTH_IS_NOT_ZERO = " Some programs call south 0°. Here north is 0° and south
 
 @dataclass(frozen=True, slots=True)
 class Mounting:
-    """One array, and how it fares. The azimuth and the texts are the collector's, rack or none."""
+    """One array and its findings. The azimuth and the texts always describe the collector."""
 
     array: Array
     declination_deg: float | None
@@ -42,7 +42,7 @@ def check_arrays(installation: Installation, edition: Edition) -> list[Mounting]
 
 
 def for_all_arrays(findings: Sequence[Finding]) -> Finding:
-    """One finding for a rule: every array's words, with the figures of the worst."""
+    """One finding for a rule: the messages of every array, with the figures of the worst one."""
     if len(findings) == 1:
         return findings[0]
     worst = min(findings, key=lambda each: (list(Outcome).index(each.outcome), each.margin))
@@ -89,9 +89,9 @@ def _check_array(installation: Installation, index: int, edition: Edition) -> Mo
         if azimuth.outcome is not Outcome.FAIL:
             tilt = _with_advice(tilt, advice)
         else:
-            azimuth = _with_advice(azimuth, advice)
+            azimuth = _with_advice(azimuth, advice, comes_first=bool(racks))
             if rack and tilt.outcome is Outcome.FAIL:
-                tilt = _with_advice(tilt, "Follow the remedy for the direction.")
+                tilt = _with_advice(tilt, "Make the change that is given under Direction.")
     return Mounting(
         array,
         declination,
@@ -105,8 +105,13 @@ def _check_array(installation: Installation, index: int, edition: Edition) -> Mo
     )
 
 
-def _with_advice(finding: Finding, advice: str) -> Finding:
-    return finding._replace(remedy=f"{finding.remedy} {advice}" if finding.remedy else advice)
+def _with_advice(finding: Finding, advice: str, comes_first: bool = False) -> Finding:
+    if not (own := finding.remedy):
+        return finding._replace(remedy=advice)
+    if comes_first:  # A roof cannot be turned, so a rack is the likelier fix.
+        instead = f"Instead of using a rack, you can {own[0].lower()}{own[1:]}"
+        return finding._replace(remedy=f"{advice} {instead}")
+    return finding._replace(remedy=f"{own} {advice}")
 
 
 def _declination_deg(installation: Installation, index: int) -> float:
@@ -148,19 +153,17 @@ def _check_tilt(
     margin, limit = min(
         (exact(tilt.degrees) - exact(low), low), (exact(high) - exact(tilt.degrees), high)
     )
-    allowed = f"the allowed {low:g}° to {high:g}°"
     outcome, remedy = Outcome.PASS, None
     if margin >= 0:
-        message = f"{tilt_is}, within {allowed} {_to_spare(margin)}."
+        message = f"{tilt_is}, within the allowed {low:g}° to {high:g}° {_to_spare(margin)}."
     else:
         is_too_flat = limit == low
         outcome = Outcome.FAIL
-        message = (
-            f"{tilt_is}, {_least_change(margin)} {'below' if is_too_flat else 'above'} {allowed}."
-        )
+        side = "below the minimum" if is_too_flat else "above the maximum"
+        message = f"{tilt_is}, which is {_change_needed(margin)} {side} of {limit:g}°."
         if not rack:
             remedy = (
-                f"{'Raise' if is_too_flat else 'Lower'} the collector {_least_change(margin)}, "
+                f"{'Raise' if is_too_flat else 'Lower'} the collector {_change_needed(margin)}, "
                 f"to {limit:g}°{_pitch_that_passes(is_too_flat, edition)}."
             )
     if given.may_be_a_pitch:
@@ -196,7 +199,7 @@ def _check_azimuth(
     edition: Edition,
 ) -> tuple[str, Finding]:
     limit = edition.max_from_south_deg
-    # A declination is printed in hundredths, so the sum that it goes into is too.
+    # A declination is printed in hundredths, so the corrected bearing is too.
     decimals = decimals_to_tell_apart(
         true_deg, (SOUTH_DEG - limit, SOUTH_DEG + limit), at_least=1 if declination is None else 2
     )
@@ -205,7 +208,6 @@ def _check_azimuth(
     )
     west_of_south = exact(true_deg) - exact(SOUTH_DEG)
     margin = exact(limit) - abs(west_of_south)
-    allowed = f"the allowed {limit:g}° either side of south"
     if rack:
         roof = _bearing("roof", f"{show_number(roof_deg)}°", given_deg, declination)
         faces = f"{roof}. On its {rack.kind} rack the collector faces {direction_text}"
@@ -213,10 +215,11 @@ def _check_azimuth(
         faces = _bearing("collector", direction_text, given_deg, declination)
     outcome, remedy = Outcome.PASS, None
     if margin >= 0:
-        message = f"{faces}, within {allowed} {_to_spare(margin, decimals)}."
+        message = f"{faces}, within {limit:g}° of south {_to_spare(margin, decimals)}."
     else:
         outcome = Outcome.FAIL
-        message = f"{faces}, {show_number(float(-margin), decimals)}° beyond {allowed}."
+        excess = show_number(float(-margin), decimals)
+        message = f"{faces}, which is {excess}° too far. The maximum is {limit:g}° from south."
         if not rack:
             edge_deg = SOUTH_DEG + (limit if west_of_south > 0 else -limit)
             remedy = _turn(margin, edge_deg, declination)
@@ -239,20 +242,20 @@ def _bearing(subject: str, true_text: str, given_deg: float, declination: float 
 
 
 def _turn(margin: Decimal, edge_deg: float, declination: float | None) -> str:
-    turn = f"Turn it {_least_change(margin)} toward south, to a true bearing of {edge_deg:g}°"
+    bearing = f"a true bearing of {edge_deg:g}°"
     if declination is not None:
-        turn += f" ({show_number(edge_deg - declination)}° on the compass)"
-    return f"{turn}, by mounting it another way."
+        bearing += f" ({show_number(edge_deg - declination)}° on the compass)"
+    return f"Turn the collector {_change_needed(margin)} toward south, to {bearing}."
 
 
-def _to_spare(margin: Decimal, least_decimals: int = 1) -> str:
+def _to_spare(margin: Decimal, minimum_decimals: int = 1) -> str:
     if not margin:
         return "and exactly on the limit"
-    decimals = decimals_to_tell_apart(float(margin), [0], least_decimals)
+    decimals = decimals_to_tell_apart(float(margin), [0], minimum_decimals)
     return f"with {show_number(float(margin), decimals)}° to spare"
 
 
-def _least_change(margin: Decimal) -> str:
+def _change_needed(margin: Decimal) -> str:
     """Rounded up to a tenth, so that making the change is always enough."""
     if margin == margin.to_integral_value():
         return f"{-margin:.0f}°"

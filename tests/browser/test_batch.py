@@ -37,4 +37,4 @@ def test_a_visitor_says_what_a_column_means_without_uploading_again(visitor):
     press(page, "Check every row")
     fill(page, {"Meaning of Lean": "Tilt"})
     press(page, "Read the file again")
-    expect(page.get_by_role("group", name="Results")).to_contain_text("Qualifies for the credit")
+    expect(page.get_by_role("group", name="Results")).to_contain_text("Qualifies")

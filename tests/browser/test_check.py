@@ -43,7 +43,8 @@ def test_on_a_phone_without_javascript(visitor):
     page.fill("[name=tilt_2]", "20°")
     page.fill("[name=azimuth_2]", "242")
     press(page, "Check")
-    expect(page.locator("#result")).to_contain_text("Array 2: Turn it 17° toward south")
+    expect(page.locator("#result .remedy")).to_contain_text("Array 2: On this roof, a side rack")
+    expect(page.locator("#result")).to_contain_text("turn the collector 17° toward south")
     press(page, "Get the PDF report")
     assert "Does not qualify for the credit" in pdf_text(download(page, "Download the PDF"))
 

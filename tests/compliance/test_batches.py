@@ -1,3 +1,4 @@
+import csv
 import io
 import json
 
@@ -25,6 +26,17 @@ def test_a_bad_row_is_named_and_does_not_stop_the_rest(tmp_path):
     assert (status, first["credit"], third["credit"]) == (1, "granted", "denied")
     assert second["row"] == 5
     assert "type it as 5 in 12" in second["errors"]["tilt"][0]
+
+
+def test_the_table_says_qualifies_and_the_export_keeps_its_released_words(tmp_path):
+    (tmp_path / "in.csv").write_text(MIXED)
+    _, table, tally = command("check_installations", tmp_path / "in.csv")
+    assert "Does not qualify" in table
+    assert "Checked 3 rows. Qualifies: 1. Does not qualify: 1. Could not be read: 1." in tally
+    rows = csv.DictReader(
+        io.StringIO(command("check_installations", tmp_path / "in.csv", "--format=csv")[1])
+    )
+    assert [row["verdict"] for row in rows] == ["Credit granted", "", "Credit denied"]
 
 
 def test_the_example_gives_real_reports(tmp_path):

@@ -7,8 +7,10 @@ from tests.support.helpers import LATER_EDITION, POINTS, finding, installation
     ("changes", "rule", "outcome", "words"),
     [
         ({"tilt": "3:12"}, "tilt", "fail", "Raise the collector 1.0°"),
+        ({"tilt": 42.5}, "tilt", "fail", "which is 2.5° above the maximum of 40°."),
+        ({}, "energy_factor", "pass", "3.5, which earns a multiplier of 0.28. The minimum is 1.0."),
         ({"tilt": 5}, "tilt", "fail", "Did you mean a roof pitch of 5:12"),
-        ({"azimuth": 242}, "azimuth", "fail", "Turn it 17° toward south"),
+        ({"azimuth": 242}, "azimuth", "fail", "turn the collector 17° toward south"),
         ({"azimuth": 0}, "azimuth", "fail", "Some programs call south 0°"),
         ({"system": "S8001"}, "listed", "fail", "not in this sample directory"),
         ({"system": "S8001"}, "listed", "fail", "S8011 (NOW 120P, 1993 sample)"),

@@ -146,7 +146,7 @@ def test_a_copy_keeps_the_rack_the_other_heater_and_the_engineer(cast):
 def test_a_spreadsheet_denies_no_credit_that_was_not_claimed(cast, tmp_path):
     (tmp_path / "rows.csv").write_text(ROWS)
     assert (
-        "0 denied, 1 no credit claimed, 1 certified by an engineer, 1 not an approved system"
+        "3 rows. No credit claimed: 1. Engineer certified: 1. Not an approved system: 1."
     ) in " ".join(command("check_installations", tmp_path / "rows.csv")[2].split())
     cast.official  # noqa: B018  (so that the department is staffed)
     sent = cast.owner.post(reverse("batch"), {"file": upload(ROWS)}, format="multipart")

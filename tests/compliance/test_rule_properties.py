@@ -67,7 +67,8 @@ def test_following_a_direction_remedy_passes(azimuth, magnetic):
     assessment = judge(azimuth=azimuth, magnetic=magnetic)
     if remedy := about(assessment, "azimuth").remedy:
         sign = 1 if assessment.mountings[0].true_azimuth_deg < 180 else -1
-        turned = round(azimuth + sign * first_number(remedy), 12) % 360
+        turn = first_number(remedy.lower().partition("turn the collector")[2])
+        turned = round(azimuth + sign * turn, 12) % 360
         assert judge(azimuth=turned, magnetic=magnetic).is_granted
     else:
         assert assessment.is_granted

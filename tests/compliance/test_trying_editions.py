@@ -36,7 +36,7 @@ def test_every_fault_is_named_at_once(try_edition):
         try_edition(text)
     assert str(caught.value).splitlines() == [
         "new.toml has 6 faults:",
-        "- Not known: tilt.slope.",
+        "- Unknown: tilt.slope.",
         "- tilt needs 0 ≤ min_deg < max_deg ≤ 90.",
         "- azimuth.max_from_south_deg must be a number.",
         '- tank.effect takes "required" or "advisory".',
@@ -56,7 +56,8 @@ def test_permits_are_counted_even_while_an_installed_file_is_faulty(try_edition,
     said = try_edition(advisory("tilt"))
     assert "left out here. broken.toml: The file is not valid TOML" in said
     assert "cover 3 stored permits. It would decide 2 permits differently." in said
-    for line in ("1 submitted", "1 approved", "2 Credit: denied → granted", "2 Tilt: fail → warn"):
+    assert "2 Credit: does not qualify → qualifies" in said
+    for line in ("1 submitted", "1 approved", "2 Tilt: fail → warn"):
         assert line in said
     assert list(Revision.objects.values()) == stored
 

@@ -17,7 +17,9 @@ from sunpermit.wording import counted, quoted
 Reported = tuple[RowOutcome, dict[str, str]]
 """An outcome, and its report's code and file if one was asked for."""
 
-_TABLE_LINE = "{:>5}  {:<16} {:<10} {:<11} {:>10} {:>5} {:>8}"
+_TABLE_LINE = "{:>5}  {:<16} {:<8} {:<22} {:>10} {:>4} {:>6}"
+_TITLES = {kind: each.short_title for kind, each in VERDICTS.items()}
+_TITLES["error"] = "Could not be read"
 
 
 class Command(commands._TableCommand):
@@ -52,15 +54,8 @@ class Command(commands._TableCommand):
             case _:
                 self._write_table(reported, batch)
         tally = batch.tally
-        unclaimed = "".join(
-            f"{tally[kind]:,} {verdict.in_a_sentence}, "
-            for kind, verdict in VERDICTS.items()
-            if tally[kind] and kind not in ("granted", "denied")
-        )
-        self.tell(
-            f"{counted(len(batch), 'row')}: {tally['granted']:,} granted, "
-            f"{tally['denied']:,} denied, {unclaimed}{tally['error']:,} could not be read."
-        )
+        counts = (f"{title}: {tally[kind]:,}." for kind, title in _TITLES.items() if tally[kind])
+        self.tell(f"Checked {counted(len(batch), 'row')}. {' '.join(counts)}")
         if tally["error"]:
             sys.exit(1)
 
@@ -73,14 +68,14 @@ class Command(commands._TableCommand):
         self.stdout.write("\n]")
 
     def _write_table(self, reported: Iterable[Reported], batch: Batch) -> None:
-        titles = ("Row", "Permit", "System", "Credit", "Multiplier", "FEF", "EPI")
+        titles = ("Row", "Permit", "System", "Verdict", "Multiplier", "FEF", "EPI")
         self.stdout.write(_TABLE_LINE.format(*titles))
         sheet = ""
         for outcome, report in reported:
             if outcome.sheet != sheet:
                 sheet = outcome.sheet
                 self.stdout.write(commands.printable(f"Sheet {quoted(sheet)}"))
-            line = summary(outcome) | {"credit": outcome._kind}
+            line = summary(outcome) | {"credit": _TITLES[outcome._kind]}
             names = ("row", "permit_number", "system", "credit", "multiplier", "fef", "epi")
             cells = (commands.printable("-" if line[n] is None else line[n]) for n in names)
             self.stdout.write(_TABLE_LINE.format(*cells))

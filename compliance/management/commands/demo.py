@@ -10,7 +10,7 @@ from sunpermit.accounts.models import Department, Role, User
 
 
 class Command(commands.Command):
-    help = "Add demonstration accounts, permits and systems. Run again, it sets a new password."
+    help = "Add demonstration accounts, permits and systems. A rerun sets a new password."
 
     @transaction.atomic
     def handle(self, *args: Any, **options: Any) -> None:
