@@ -38,12 +38,13 @@ class Sketch(NamedTuple):
     """SVG points, by part."""
 
 
-def sketches_of(arrays: Sequence[dict[str, Any]]) -> list[Sketch]:
+def sketches_of(arrays: Sequence[dict[str, Any]], with_offers: bool = True) -> list[Sketch]:
     """Each given rack and each offered one. Arrays that are alike share a sketch."""
     numbers = defaultdict(list)
     for number, array in enumerate(arrays, start=1):
         for subject in _subjects(array):
-            numbers[subject].append(str(number))
+            if with_offers or subject.outcome != "offered":
+                numbers[subject].append(str(number))
     return [_sketch(subject, own if len(arrays) > 1 else []) for subject, own in numbers.items()]
 
 

@@ -16,7 +16,7 @@ from sunpermit.quantities.angles import Tilt, parse_tilt
 from tests.support.helpers import POINTS, body, finding, installation, job_result, pdf_pages
 
 (EDITION,) = load_editions([SHIPPED_EDITIONS_DIR / "fl-1993.toml"])
-WIND = "wind load is for an engineer"
+WIND = "wind load is left to an engineer"
 
 
 def mount(tilt, azimuth, rack=None, edition=EDITION):
@@ -114,8 +114,8 @@ def test_the_collector_is_judged_and_not_the_roof(check, array, credit, tilt, az
     ("tilt", "azimuth", "rack", "words"),
     [
         ("5:12", 90, None, "side rack at 22° passes both limits (any angle from 21.04° to 33.91°)"),
-        ("8:12", 90, None, "No rack can pass both limits on this roof: use another roof face"),
-        ("5:12", 90, Rack("side", 21), "Set the rack to 22°: 21.04° to 33.91°"),
+        ("8:12", 90, None, "No rack can pass both limits on this roof. Use another roof face"),
+        ("5:12", 90, Rack("side", 21), "Set the rack to 22°. Any angle from 21.04° to 33.91°"),
         ("5:12", 90, Rack("raised", 5), "No raised rack can pass here, but a side rack at 22°"),
         ("5:12", 180, Rack("raised", 30), "mount the collector flush"),
     ],
@@ -181,6 +181,19 @@ def test_given_and_offered_racks_are_drawn_and_an_older_result_still_draws(check
     for key in ("roof", "rack", "passing_racks"):
         del result["arrays"][0][key]
     assert render_to_string("checks/drawings.html", {"result": result}).count("<svg") == 2
+
+
+def test_a_flush_remedy_offers_the_rack_before_turning_the_collector():
+    remedy = mount("5:12", 90).azimuth.remedy
+    assert remedy.startswith("On this roof, a side rack at 22°")
+    assert remedy.endswith("turn the collector 45° toward south, to a true bearing of 135°.")
+
+
+def test_no_rack_is_offered_in_a_drawing_where_no_credit_is_claimed(check):
+    result = check(installation(arrays=[racked("5:12", 90, "side", 21)], claims_credit=False))
+    page = render_to_string("checks/drawings.html", {"result": result})
+    assert "This rack as given. Side rack at 21°" in page
+    assert "would pass" not in page
 
 
 def test_six_different_failing_racks_fit_two_pages(api):
