@@ -33,7 +33,9 @@ def check_batch(job: Job) -> dict[str, Any]:
         for done, outcome in enumerate(batch):
             line = summary(outcome)
             if len(shown[kind := outcome._kind]) < ROWS_SHOWN:
-                shown[kind].append(line | {"kind": kind})
+                epi = (outcome.result or {}).get("epi") or {}
+                is_advisory = epi.get("is_advisory", False)
+                shown[kind].append(line | {"kind": kind, "is_epi_advisory": is_advisory})
             job.report_progress(done / len(batch))
             yield list(line.values())
 

@@ -80,6 +80,9 @@ class ArraysForm(SerializerForm):
                 "fields": [group[name] for name in flat.ARRAY_FIELDS],
                 "rack": group.get("rack"),
                 "rack_angle": group.get("rack_angle"),
+                "has_rack": any(
+                    field.value() or field.errors for name, field in group.items() if "rack" in name
+                ),
                 "is_open": index < self.least_arrays or any(in_use[index:]),
             }
             for index, group in enumerate(groups)
@@ -96,7 +99,7 @@ class CheckForm(ArraysForm):
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        # A list and not a box, since a link or an older form that leaves it out claims the credit.
+        # Not a checkbox, since a link or an older form that leaves this out claims the credit.
         self.fields["claims_credit"] = forms.CharField(
             label="Energy code credit",
             help_text="A permit on an existing house usually claims none.",
@@ -104,7 +107,7 @@ class CheckForm(ArraysForm):
             widget=forms.Select(choices=[("", "Claim it"), ("no", "Do not claim it")]),
         )
         ratio = self.fields["other_tank_ratio"]
-        ratio.help_text = "If this is the only other heater, leave it blank and it takes the rest."
+        ratio.help_text = "If this is the only other heater, leave it blank to use the remainder."
 
     def _nested(self, values: Mapping[str, Any]) -> dict[str, Any]:
         data = super()._nested(values)

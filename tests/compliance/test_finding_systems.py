@@ -68,7 +68,7 @@ def test_several_matches_are_named(api):
 def test_the_page_offers_them_as_buttons(api):
     typed = PAGE | {"system": "Abundant Energy, Inc."}
     page = api.post("/", typed, "multipart")
-    assert re.findall(r'name="chosen_system" value="(\w+)"', page.text) == ["S8010", "S8011"]
+    assert re.findall(r'name="chosen_system"\s+value="(\w+)"', page.text) == ["S8010", "S8011"]
     page = api.post("/", typed | {"chosen_system": "S8011"}, "multipart")
     assert page.context["result"]["input"]["system"] == "S8011"
     assert page.context["form"]["system"].value() == "S8011"
