@@ -1,7 +1,7 @@
 from django.urls import path
 
+from directory._companies import urls as companies
 from directory._evidence import urls as evidence
-from directory._pickers import urls as pickers
 from directory._proposals import urls as proposals
 from directory._public import urls as public
 from directory.components import api as components
@@ -30,7 +30,7 @@ urlpatterns = [
     ),
     path("imports/", ImportsView.as_view(), name="imports"),
     *evidence.api_routes,
-    *pickers.api_routes,
+    *companies.api_routes,
     *proposals.api_routes,
     *public.api_routes,
 ]

@@ -1,7 +1,8 @@
 from django.urls import path
 
+from directory._companies import urls as companies
 from directory._evidence import urls as evidence
-from directory._pickers import urls as pickers
+from directory._pickers.views import picker_options
 from directory._proposals import urls as proposals
 from directory._public import urls as public
 from directory.components import views as components
@@ -16,6 +17,7 @@ urlpatterns = [
     path("export.<table_format:file_format>", listings.export, name="directory-export"),
     path("print/", listings.print_page, name="directory-print"),
     path("options/", listings.system_options, name="system-options"),
+    path("options/<slug:kind>/", picker_options, name="picker-options"),
     path("compare/", comparison_page, name="compare"),
     path("systems/<str:number>/", listings.system_page, name="system"),
     path("systems/<str:number>/change/", staff.entry_page, name="change-system"),
@@ -35,7 +37,7 @@ urlpatterns = [
     path("import/result/<uuid:job_id>/", imports.import_result, name="import-result"),
     path("import/<slug:table>/", imports.import_page, name="import"),
     *evidence.pages,
-    *pickers.pages,
+    *companies.pages,
     *proposals.pages,
     *public.pages,
 ]

@@ -1,1 +1,1 @@
-"""Correcting how a company's name is spelled."""
+"""Finding companies, and keeping to one spelling of each name."""

@@ -1,14 +1,16 @@
 from django.shortcuts import get_object_or_404
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
-from rest_framework.generics import GenericAPIView
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from directory._api_views import StaffView
 from directory._companies.spelling import SpellingSerializer, correct_spelling
+from directory._pickers.search import find_companies
+from directory.listings.api import DirectoryView
 from directory.models import Company
-from sunpermit.accounts.access import role_permission, signed_in_user
-from sunpermit.accounts.models import Role
+from sunpermit.accounts.access import signed_in_user
+from sunpermit.api.fields import QuerySerializer, TextField
 
 
 class SpellingCorrectionSerializer(serializers.Serializer):
@@ -24,8 +26,31 @@ class ListedCompanySerializer(serializers.Serializer):
     corrections = SpellingCorrectionSerializer(many=True)
 
 
-class CompanyView(GenericAPIView):
-    permission_classes = [role_permission(Role.STAFF)]
+class CompanyQuerySerializer(QuerySerializer):
+    search = TextField(max_length=120, default="", help_text="Words of the name, in any order.")
+
+
+class CompanyNameSerializer(serializers.ModelSerializer):
+    class Meta:
+        model = Company
+        fields = read_only_fields = ("id", "name")
+
+
+class CompaniesView(DirectoryView):
+    serializer_class = CompanyNameSerializer
+
+    @extend_schema(
+        operation_id="companies_list",
+        parameters=[CompanyQuerySerializer],
+        responses=CompanyNameSerializer(many=True),
+    )
+    def get(self, request: Request) -> Response:
+        """The companies whose systems are in the directory, by name."""
+        query = CompanyQuerySerializer.read(request.query_params)
+        return self.paged(find_companies(query["search"]))
+
+
+class CompanyView(StaffView):
     serializer_class = ListedCompanySerializer
 
     def get(self, request: Request, id: int) -> Response:

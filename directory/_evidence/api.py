@@ -9,14 +9,13 @@ from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from directory._api_views import StaffView
 from directory._evidence import files
-from directory.listings.api import DirectoryView
 from directory.listings.search import DateQuerySerializer, find_listing
 from directory.models import Component, Evidence, EvidenceLink
 from directory.models._evidence import EvidenceQuerySet
 from sunpermit._attachments import UploadSerializer
-from sunpermit.accounts.access import role_permission, signed_in_user
-from sunpermit.accounts.models import Role
+from sunpermit.accounts.access import signed_in_user
 from sunpermit.api.schema import CONFLICT, FILE
 
 
@@ -43,14 +42,11 @@ class EvidenceSerializer(serializers.ModelSerializer):
         )
 
 
-class _StaffView(DirectoryView):
+class _EvidenceView(StaffView):
     """Unlike the rest of the directory, evidence is not for the public to read."""
 
     serializer_class = EvidenceSerializer
     parser_classes = [MultiPartParser]
-
-    def get_permissions(self) -> list[Any]:
-        return [role_permission(Role.STAFF)()]
 
     def listed(self, evidence: EvidenceQuerySet, **link_conditions: Any) -> Response:
         links = EvidenceLink.objects.filter(**link_conditions).select_related("version__listing")
@@ -63,7 +59,7 @@ class _StaffView(DirectoryView):
         return Response(shown.data, status.HTTP_201_CREATED)
 
 
-class ComponentEvidenceView(_StaffView):
+class ComponentEvidenceView(_EvidenceView):
     @extend_schema(responses=EvidenceSerializer(many=True))
     def get(self, request: Request, id: int) -> Response:
         """A component's evidence."""
@@ -75,7 +71,7 @@ class ComponentEvidenceView(_StaffView):
         return self.attached(get_object_or_404(Component, pk=id))
 
 
-class SystemEvidenceView(_StaffView):
+class SystemEvidenceView(_EvidenceView):
     @extend_schema(parameters=[DateQuerySerializer], responses=EvidenceSerializer(many=True))
     def get(self, request: Request, number: str) -> Response:
         """All of a system's evidence, or only that of the version in force on a date."""
@@ -91,7 +87,7 @@ class SystemEvidenceView(_StaffView):
         return self.attached(find_listing(number))
 
 
-class EvidenceView(_StaffView):
+class EvidenceView(_EvidenceView):
     @extend_schema(responses=FILE)
     def get(self, request: Request, id: int) -> FileResponse:
         """Download a file of evidence."""

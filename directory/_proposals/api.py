@@ -4,15 +4,14 @@ from django.shortcuts import get_object_or_404
 from django.urls import reverse
 from drf_spectacular.utils import OpenApiResponse, extend_schema
 from rest_framework import status
-from rest_framework.generics import GenericAPIView
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from directory._api_views import StaffView
 from directory._proposals import serializers
 from directory._proposals.deciding import STEPS
 from directory.models._proposals import Proposal
-from sunpermit.accounts.access import role_permission, signed_in_user
-from sunpermit.accounts.models import Role
+from sunpermit.accounts.access import signed_in_user
 from sunpermit.api.schema import CONFLICT
 
 PROPOSED: dict[int, Any] = {
@@ -29,12 +28,9 @@ def proposed(proposal: Proposal) -> Response:
     )
 
 
-class _StaffView(GenericAPIView):
-    permission_classes = [role_permission(Role.STAFF)]
-    serializer_class: Any = serializers.ProposalSerializer
+class ProposalsView(StaffView):
+    serializer_class = serializers.BriefProposalSerializer
 
-
-class ProposalsView(_StaffView):
     @extend_schema(
         operation_id="proposals_list",
         parameters=[serializers.ProposalQuerySerializer],
@@ -43,19 +39,18 @@ class ProposalsView(_StaffView):
     def get(self, request: Request) -> Response:
         """Changes that wait for a second look, or have had one. The latest is first."""
         query = serializers.ProposalQuerySerializer.read(request.query_params)
-        page = self.paginate_queryset(Proposal.objects.in_brief().filter(**query).order_by("-id"))
-        return self.get_paginated_response(
-            serializers.BriefProposalSerializer(page, many=True).data
-        )
+        return self.paged(Proposal.objects.in_brief().filter(**query).order_by("-id"))
 
 
-class ProposalView(_StaffView):
+class ProposalView(StaffView):
+    serializer_class = serializers.ProposalSerializer
+
     def get(self, request: Request, id: int) -> Response:
         """What a proposal would change, and how many permits that touches."""
         return Response(serializers.ProposalSerializer(get_object_or_404(Proposal, pk=id)).data)
 
 
-class ProposalStepView(_StaffView):
+class ProposalStepView(StaffView):
     @extend_schema(
         request=serializers.ProposalCommentSerializer,
         responses={200: serializers.ProposalSerializer, **CONFLICT},

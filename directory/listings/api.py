@@ -4,11 +4,11 @@ from django.http import Http404
 from django.utils import timezone
 from drf_spectacular.utils import extend_schema
 from rest_framework import status
-from rest_framework.generics import GenericAPIView
 from rest_framework.permissions import SAFE_METHODS, AllowAny
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from directory._api_views import PagedView
 from directory._proposals.api import PROPOSED, proposed
 from directory.listings._backdating import backdated
 from directory.listings.changes import Change, amend
@@ -29,7 +29,7 @@ from sunpermit.accounts.models import Role
 from sunpermit.errors import InputError
 
 
-class DirectoryView(GenericAPIView):
+class DirectoryView(PagedView):
     """Anyone reads; staff write."""
 
     serializer_class: Any = VersionSerializer
@@ -39,13 +39,9 @@ class DirectoryView(GenericAPIView):
             AllowAny() if self.request.method in SAFE_METHODS else role_permission(Role.STAFF)()
         ]
 
-    def paged(self, records: Any) -> Response:
-        page = self.paginate_queryset(records)
-        return self.get_paginated_response(self.get_serializer(page, many=True).data)
-
 
 def _take_dry_run(request: Request, given: dict[str, Any]) -> bool:
-    """Passed over in the address, it would save what was only meant to be tried."""
+    """Refuse `dry_run` in the address. Ignoring it would save what was meant as a trial."""
     if "dry_run" in request.query_params:
         raise InputError("Give this in the request's body, not in its address.", "dry_run")
     return bool(given.pop("dry_run", False))
