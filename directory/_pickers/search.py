@@ -1,6 +1,5 @@
 """What each picker offers. Words match in any order, and in any part of a name."""
 
-import re
 from collections import Counter
 from typing import TypeVar
 
@@ -8,12 +7,13 @@ from django.db.models import Case, QuerySet, When
 from django.db.models.functions import Lower
 from django.utils import timezone
 
+from directory._companies.likeness import telling_words
 from directory.components.changes import find_components
 from directory.models import Company, Component, Listing, ListingVersion
+from directory.models._companies import company_key
 from directory.numbers import LONGEST_NUMBER, normalise_number
 from sunpermit.pages._pickers import Matches, Option
 from sunpermit.quantities.numbers import show_number
-from sunpermit.tables.headers import heading_key
 from sunpermit.wording import counted
 
 _Named = TypeVar("_Named", Company, Component)
@@ -21,7 +21,6 @@ _Named = TypeVar("_Named", Company, Component)
 KINDS = ("system", "company", *Component.Kind.values)
 _MOST_OPTIONS = 12
 _LONGEST_TEXT = 150
-_LEGAL_FORMS = {"co", "company", "corp", "corporation", "inc", "incorporated", "llc", "ltd"}
 _TELLING_FIGURES = {
     "collector_area_ft2": "{} ft²",
     "tank_gal": "{} gal",
@@ -44,10 +43,8 @@ def find_matches(kind: str, typed: str) -> Matches:
 
 
 def find_companies(search: str) -> QuerySet[Company]:
-    """Punctuation and endings such as "Inc." are passed over, since people vary them."""
-    words = re.findall(r"\w+", search) or search.split()
     found = Company.objects.order_by(Lower("name"))
-    for word in [each for each in words if each.lower() not in _LEGAL_FORMS] or words:
+    for word in telling_words(search):
         found = found.filter(name__icontains=word)
     return found
 
@@ -72,7 +69,7 @@ def _companies(text: str) -> tuple[list[Option], bool]:
     today = ListingVersion.objects.as_of(timezone.localdate())
     counts = Counter(today.filter(company__in=companies).values_list("company", flat=True))
     options = [Option(each.name, counted(counts[each.pk], "listing")) for each in companies]
-    return options, any(heading_key(each.name) == heading_key(text) for each in companies)
+    return options, any(company_key(each.name) == company_key(text) for each in companies)
 
 
 def _components(kind: str, text: str) -> tuple[list[Option], bool]:
@@ -92,6 +89,6 @@ def _component_detail(component: Component) -> str:
 
 
 def _exact_first(found: QuerySet[_Named], text: str) -> list[_Named]:
-    """A whole name is offered even when many longer ones hold it."""
+    """A whole name is offered even when many longer ones contain it."""
     is_other = Case(When(name__iexact=text, then=0), default=1)
     return list(found.order_by(is_other, Lower("name"))[: _MOST_OPTIONS + 1])

@@ -22,7 +22,7 @@ def preview_of(changes: Iterable[Change]) -> list[dict[str, Any]]:
             "rating": change.entry.get("from_rating"),
             "differences": [
                 *(change.differences if change.before else _contents(change.version)),
-                *_multipliers(change, terms),
+                *multiplier_changes(change, terms),
             ],
             "cautions": change.cautions,
         }
@@ -39,7 +39,7 @@ def _contents(version: ListingVersion) -> list[str]:
     ]
 
 
-def _multipliers(change: Change, terms: CreditTerms) -> Iterable[str]:
+def multiplier_changes(change: Change, terms: CreditTerms) -> Iterable[str]:
     def earned(version: ListingVersion | None, factor: str) -> float | None:
         if version is None or version.status != Status.APPROVED:
             return None

@@ -9,7 +9,10 @@ from typing import IO, Any
 from django.db import transaction
 from django.utils import timezone
 
+from directory._companies.likeness import near_name_cautions
+from directory._wording import first_few
 from directory.imports.outcome import ImportOutcome, _Place, _place_of
+from directory.listings._preview import multiplier_changes
 from directory.listings._reach import reach_of
 from directory.listings.changes import Amendment, Change, _proposal_of, amending
 from directory.listings.serializers import EntrySerializer
@@ -18,11 +21,12 @@ from directory.numbers import _NUMBER_WORDING, NUMBER_HEADINGS
 from sunpermit.accounts.models import User
 from sunpermit.api.errors import refusal_by_path
 from sunpermit.errors import InputError
+from sunpermit.providers import credit_terms
 from sunpermit.tables._wording import LABEL, Signs, Wording, shows
 from sunpermit.tables.headers import Column
 from sunpermit.tables.reading import Record, read_table
 from sunpermit.tables.writing import Cell
-from sunpermit.wording import counted, quoted, series
+from sunpermit.wording import counted, quoted
 
 
 def _factor_headings(region: str) -> tuple[str, ...]:
@@ -171,7 +175,7 @@ def _under_their_companies(records: Iterable[Record], outcome: ImportOutcome) ->
         elif is_alone and not is_number:
             heading = {"company": text}
         else:
-            record.values.pop("fef_source", None)  # however it was found, here it is entered
+            record.values.pop("fef_source", None)  # imported factors always count as entered
             yield replace(record, values=heading | record.values)
 
 
@@ -183,12 +187,14 @@ def _weigh(
     first_rows: dict[tuple[str, date], _Place] = {}
     changes = []
     lines = {}
+    terms = credit_terms()
+    near_names = near_name_cautions(entry["company"] for entry in entries.values())
     for row, entry in sorted(dated.items(), key=lambda each: each[1]["effective_date"]):
         first = first_rows.setdefault((entry["fsec_number"], entry["effective_date"]), row)
         try:
             if dated[first] != entry:
                 raise InputError(
-                    f"Row {first} has {entry['fsec_number']} too, with the same date and other "
+                    f"Row {first} has {entry['fsec_number']} too, with the same date but different "
                     "figures. Keep one of them.",
                     "fsec_number",
                 )
@@ -198,11 +204,14 @@ def _weigh(
         else:
             changes.append(change)
             name = f"{change.version.fsec_number} {change.version.model}"
-            remarks = [*_summary(change), *change.differences, *change.cautions]
+            if caution := near_names.get(entry["company"]):
+                change.cautions.append(caution)
+            multipliers = multiplier_changes(change, terms) if change.before else ()
+            remarks = [*_summary(change), *change.differences, *multipliers, *change.cautions]
             lines[row] = (change.kind, name, remarks)
     for row in filter(lines.__contains__, entries):
         outcome._add_line(row, *lines[row])
-    outcome.notes += _notes(changes)
+    outcome.notes += [*_notes(changes), *list(near_names.values())[:_MOST_NAMED]]
     return changes
 
 
@@ -213,12 +222,10 @@ def _notes(changes: list[Change]) -> Iterator[str]:
             "date, and will apply to permits since then. For a change from now on, give a new date."
         )
     if unlikely := [change.version.fsec_number for change in changes if change.has_unlikely_fef]:
-        more = f", among {len(unlikely):,}" if len(unlikely) > _MOST_NAMED else ""
-        yield f"An FEF looks unlikely for {series(unlikely[:_MOST_NAMED])}{more}."
+        yield f"An FEF looks unlikely for {first_few(unlikely, _MOST_NAMED)}."
     companies = (change.version.company for change in changes)
     if new := list(dict.fromkeys(quoted(each.name) for each in companies if not each.pk)):
-        more = f", among {len(new):,}" if len(new) > _MOST_NAMED else ""
-        yield f"New companies: {series(new[:_MOST_NAMED])}{more}."
+        yield f"New companies: {first_few(new, _MOST_NAMED)}."
 
 
 def _summary(change: Change) -> list[str]:

@@ -103,3 +103,31 @@ def test_a_company_whose_name_begins_like_a_totals_row_heads_its_systems(db, tmp
     (tmp_path / "t.csv").write_text("\n".join([*rows, "Total systems: 1"]))
     status, output, _ = command("import_listings", tmp_path / "t.csv", "--dry-run")
     assert (status, "Total Systems Inc; 40" in output) == (0, True)
+
+
+def test_the_preview_shows_a_change_of_multiplier(bring_in):
+    row = "S8010,Abundant Energy Inc,NOW 80P,31,80,3.3,4.4,2026-01-01\n"
+    output = bring_in(HEADER + row, "--dry-run")[1]
+    assert "Central/South multiplier: 0.28 → 0.21" in output
+    assert "North multiplier" not in output
+
+
+@pytest.mark.parametrize(
+    ("name", "is_close"),
+    [
+        ("Alternative Energy Systems", True),
+        ("Alternative Enrgy Systems LLC", True),
+        ("ALTERNATIVE ENERGY SYSTEMS INC", False),  # the same company, so it is not new
+        ("Alternative Roofing Inc", False),
+    ],
+)
+def test_a_new_company_with_a_name_close_to_a_listed_one_is_pointed_out(bring_in, name, is_close):
+    bring_in(HEADER + NEW.replace("Test Solar", '"Alternative Energy Systems, Inc."'))
+    remarks = bring_in(f"{HEADER}T2,{name},B,40,80,4,4,\n", "--dry-run")[2]
+    assert ("is close to" in remarks) == is_close
+    assert ("close to “Alternative Energy Systems, Inc.”" in remarks) == is_close
+
+
+def test_two_spellings_of_a_new_company_in_one_file_are_pointed_out(bring_in):
+    remarks = bring_in(f"{HEADER}{NEW}T2,Test Solar Co.,B,40,80,4,4,\n", "--dry-run")[2]
+    assert "“Test Solar Co.” is a new company, but its name is close to “Test Solar”." in remarks
