@@ -1,11 +1,11 @@
 """The pages on which staff keep the listings."""
 
+from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import Any
 
 from django import forms
 from django.contrib import messages
-from django.db.models import Count, Min
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils import timezone
@@ -14,10 +14,11 @@ from django.views.decorators.http import require_safe
 from directory.components.views import with_changes
 from directory.listings._backdating import FIGURES, backdated, first_and_present
 from directory.listings._confirming import is_going_back, question_page, to_proposal
+from directory.listings._work import saves, tasks_of
 from directory.listings.changes import CONTENT_LABELS, amend
 from directory.listings.search import find_listing
 from directory.listings.serializers import EntrySerializer
-from directory.models import Component, Listing, ListingVersion, Status
+from directory.models import Component, Listing, Status
 from directory.models._proposals import Proposal
 from sunpermit.accounts._policy import current_policy
 from sunpermit.accounts.access import role_required, signed_in_user
@@ -25,15 +26,19 @@ from sunpermit.accounts.models import Role
 from sunpermit.pages.forms import SerializerForm, bound
 from sunpermit.pages.responses import page_of
 
+_DECISION = ("status", "effective_date", "reason")
 _RECENT = 20
+_LATEST_SAVES = 5
 
 
 class EntryForm(SerializerForm):
     serializer_class = EntrySerializer
+    _folded: Mapping[str, Sequence[str]] = {"Status, date and reason": _DECISION}
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         del self.fields["origin"]
+        self.fields["status"].initial = Status.APPROVED
 
     def entry(self) -> dict[str, Any]:
         return {"collector": "", **self.validated}
@@ -42,6 +47,8 @@ class EntryForm(SerializerForm):
 class ChangeForm(EntryForm):
     """Shows today's version, and sends only what staff alter, which may be for another date."""
 
+    _folded = {}
+
     def __init__(self, *args: Any, listing: Listing, **kwargs: Any) -> None:
         self.listing = listing
         self.first, self.shown = first_and_present(listing)
@@ -49,12 +56,13 @@ class ChangeForm(EntryForm):
         # As text, so that `changed_data` can compare it with what comes back.
         initial = {name: str(getattr(self.shown, name) or "") for name in names} | {"status": ""}
         super().__init__(*args, initial=initial, **kwargs)
+        self.order_fields(_DECISION)
         self.fields["fsec_number"].disabled = True
         choices = [("", f"No change (it is {self.shown.status})"), *Status.choices]
         self.fields["status"].widget = forms.Select(choices=choices)
         self.fields["effective_date"].help_text = (
             "Today, if left blank. To backdate the figures that are shown, give an earlier date "
-            "and alter none of them."
+            "and leave the figures as they are."
         )
 
     def entry(self) -> dict[str, Any]:
@@ -71,12 +79,12 @@ class ChangeForm(EntryForm):
 @role_required(Role.STAFF)
 @require_safe
 def staff_page(request: HttpRequest) -> HttpResponse:
-    today = ListingVersion.objects.as_of(timezone.localdate())
-    applications = today.filter(status=Status.APPLIED).order_by("effective_date", "id")
+    waiting, sent = tasks_of(signed_in_user(request))
     context = {
-        "page": page_of(request, applications),
-        "proposals": Proposal.objects.waiting().in_brief().order_by("id"),
-        "needs_second_look": current_policy().needs_second_look,
+        "page": page_of(request, waiting),
+        "sent": sent,
+        "saves": saves()[:_LATEST_SAVES],
+        "has_proposals": Proposal.objects.exists(),
     }
     return render(request, "directory/staff.html", context)
 
@@ -85,11 +93,7 @@ def staff_page(request: HttpRequest) -> HttpResponse:
 def entry_page(request: HttpRequest, number: str | None = None) -> HttpResponse:
     """Add a system with published factors, or change a listing's figures or status."""
     listing = find_listing(number) if number else None
-    form = (
-        bound(ChangeForm, request, listing=listing)
-        if listing
-        else bound(EntryForm, request, initial={"status": Status.APPROVED})
-    )
+    form = bound(ChangeForm, request, listing=listing) if listing else bound(EntryForm, request)
     if form.is_valid() and not is_going_back(request):
         with form.collecting_errors():
             entry = form.entry()
@@ -111,7 +115,7 @@ def entry_page(request: HttpRequest, number: str | None = None) -> HttpResponse:
     context = {
         "form": form,
         "heading": f"Change {listing}" if listing else "Enter a published listing",
-        "lead": "This makes a new dated version. Earlier versions and reports stay as they are.",
+        "lead": "Saving adds a dated version. Earlier versions and reports stay as they are.",
         "button": "Continue" if current_policy().needs_second_look else "Save",
     }
     return render(request, "directory/form_page.html", context)
@@ -120,17 +124,8 @@ def entry_page(request: HttpRequest, number: str | None = None) -> HttpResponse:
 @role_required(Role.STAFF)
 @require_safe
 def changes_page(request: HttpRequest) -> HttpResponse:
-    """Who changed what. The versions of one import read as one event."""
-    events = (
-        ListingVersion.objects.values("recorded_at", "recorded_by__name", "recorded_by__username")
-        .annotate(count=Count("id"), file=Min("recorded_from"), first=Min("listing__fsec_number"))
-        .annotate(status=Min("status"), proposal_number=Min("proposal"))
-        .annotate(confirmer_name=Min("proposal__decided_by__name"))
-        .annotate(confirmer_username=Min("proposal__decided_by__username"))
-        .order_by("-recorded_at")
-    )
     context = {
-        "page": page_of(request, events),
+        "page": page_of(request, saves()),
         "component_changes": with_changes(
             Component.history.select_related("history_user")[:_RECENT]
         ),
