@@ -17,10 +17,17 @@ from sunpermit.pages.responses import page_of, query_text
 
 
 class ComponentForm(UnitsForm):
+    _folded = {
+        "More from the certificate (optional)": (
+            *("collector_type", "b0", "collector_rating_btu_day", "certificate"),
+        ),
+        "If it has only an outdoor test": ("outdoor_test_only",),
+    }
+
     def __init__(self, *args: Any, kind: str, **kwargs: Any) -> None:
         self.kind = kind
         super().__init__(*args, **kwargs)
-        self.order_fields(["name", "unit_type", "collector_area_ft2"])
+        self.order_fields(["name", "unit_type", "collector_area_ft2", "tank_gal"])
 
     def make_serializer(self, context: dict[str, Any]) -> Any:
         return SERIALIZERS[self.kind]()
@@ -63,6 +70,7 @@ def component_page(request: HttpRequest, id: int | None = None, kind: str = "") 
             return redirect(component)
     context = {
         "component": component,
+        "heading": component.name if id else f"New {component.get_kind_display().lower()}",
         "form": form,
         "units": units,
         "listings": Listing.objects.filter(designs__parts__component=id).distinct() if id else [],

@@ -8,7 +8,18 @@ from sunpermit.accounts.models import Role, Visitor
 STAFF_ONLY = "staff_only"
 """The key, in a stored worksheet, of a second worksheet that staff see merged into the first."""
 
+DEMONSTRATION = "Demonstration data. No such system exists."
 _NOT_SIMULATED = "To see the hourly simulation beside this estimate, rate this one system again."
+
+
+def with_quiet_mark(worksheet: Document) -> Document:
+    """Move the demonstration mark to the subtitle, so that amber is left for real warnings."""
+    if DEMONSTRATION not in worksheet["warnings"]:
+        return worksheet
+    return worksheet | {
+        "subtitle": f"{worksheet['subtitle']} {DEMONSTRATION}",
+        "warnings": [each for each in worksheet["warnings"] if each != DEMONSTRATION],
+    }
 
 
 def worksheet_for(run: RatingRun, user: Visitor | None) -> Document:

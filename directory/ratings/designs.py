@@ -99,6 +99,6 @@ def _keep_to_one_way(listing: Listing, rate_as: str) -> None:
     if other := designs.exclude(listing=listing).exclude(rate_as__in=["", rate_as]).first():
         raise InputError(
             f"{other.listing}, also from {company}, is rated by its {other.rate_as} test. "
-            "Keep to one way within a company.",
+            "Use the same test for all of a company's systems.",
             "rate_as",
         )

@@ -66,7 +66,7 @@ class DesignForm(SerializerForm):
         return super().validate(data)
 
     def _choose(self, name: str, kind: str, typed: str) -> None:
-        """In a picker, "40" is part of a name. Only a program's post may mean an id by it."""
+        """In a picker, "40" is part of a name. Only a program's post can use it as an id."""
         if cast(BoundPicker, self[name]).is_from_picker:
             found = Component.objects.filter(
                 kind=kind, name__iexact=" ".join(typed.split())
@@ -98,6 +98,10 @@ class DesignForm(SerializerForm):
     def roles(self) -> list[dict[str, Any]]:
         return [
             {
+                "name": role,
+                "label": Part.Role(role).label,
+                "is_rare": role == Part.Role.AUXILIARY_TANKS,
+                "is_in_use": any(self[name].value() or self[name].errors for name in names),
                 "rows": [(self[name], self[f"{name}_count"]) for name in names],
                 "has_alternates": any(self[name].value() for name in names[1:]),
             }

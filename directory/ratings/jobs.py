@@ -14,7 +14,7 @@ from calculators.methods.rating_sheet import rating_sheet
 from calculators.methods.worksheet import Worksheet
 from directory.listings.changes import FACTORS
 from directory.models import Design, ListingVersion, RatingRun
-from directory.ratings._staff_view import STAFF_ONLY
+from directory.ratings._staff_view import DEMONSTRATION, STAFF_ONLY
 from directory.ratings.designs import Inputs, inputs_of
 from sunpermit.credit import CreditTerms
 from sunpermit.errors import InputError
@@ -83,7 +83,7 @@ def _rate(job: Job, prepared: Sequence[Prepared], with_hourly: bool = False) -> 
             f"Rated on {today}, by version {METHOD_VERSION} of the method."
         )
         if any(version.origin == "demo" for version in versions):
-            worksheet["warnings"].insert(0, "Demonstration data. No such system exists.")
+            worksheet["warnings"].insert(0, DEMONSTRATION)
         if with_hourly and design.kind == "ics":
             hourly = Worksheet()
             add_hourly_result(hourly, case, rating, terms)

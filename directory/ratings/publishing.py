@@ -26,13 +26,13 @@ def publish(
 
 
 def _require_current(run: RatingRun) -> ListingVersion:
-    """Refuse a rating that events have overtaken. Gives its listing's latest version."""
+    """Refuse a rating that is out of date. Returns its listing's latest version."""
     listing = run.design.listing
     latest = listing.versions.latest("effective_date", "id")
     if latest.status not in (Status.APPLIED, Status.APPROVED):
         raise ConflictError(f"{listing} is {latest.status}. Change its status first.")
     if run.design_id not in (latest.design_id, listing.designs.latest("id").pk):
-        raise ConflictError(f"{listing} has other components now. Rate it again.")
+        raise ConflictError(f"{listing} has different components now. Rate it again.")
     if inputs_of(run.design) != run.inputs:
         raise ConflictError(
             f"A component of {listing} was corrected after this rating. Rate it again."

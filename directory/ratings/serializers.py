@@ -66,7 +66,7 @@ class DesignSerializer(InputSerializer):
         RATE_AS,
         required=False,
         label="How to rate a thermosiphon that has both tests",
-        help_text="Keep to one way within a company.",
+        help_text="Use the same test for all of a company's systems.",
     )
     collectors = _alternates("collector")
     tanks = _alternates("tank")
@@ -95,7 +95,7 @@ class PublicationSerializer(InputSerializer):
     )
     acknowledge_estimate = serializers.BooleanField(
         default=False,
-        label="I understand that an integral storage rating is an estimate that may overrate",
+        label="I understand that an integral storage rating is an estimate, and may be too high",
     )
 
 

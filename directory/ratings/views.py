@@ -13,7 +13,7 @@ from directory.listings.changes import Change, _proposal_of
 from directory.listings.search import find_listing
 from directory.models import Design, RatingRun
 from directory.ratings import designs, jobs
-from directory.ratings._staff_view import worksheet_for
+from directory.ratings._staff_view import with_quiet_mark, worksheet_for
 from directory.ratings.forms import ApplicationForm, DesignForm, PublicationForm
 from directory.ratings.publishing import publish
 from sunpermit.accounts.access import has_role, role_required, signed_in_user
@@ -35,7 +35,7 @@ def new_application(request: HttpRequest) -> HttpResponse:
             design = designs.apply_for_listing(form.validated, user)
             form.attach_to(design.listing, user)
             return _rate(request, design)
-    return render(request, "directory/design.html", {"form": form})
+    return render(request, "directory/design.html", {"form": form, "heading": "New application"})
 
 
 @role_required(Role.STAFF)
@@ -47,7 +47,8 @@ def edit_design(request: HttpRequest, number: str) -> HttpResponse:
             return _rate(
                 request, designs.propose_design(listing, form.validated, signed_in_user(request))
             )
-    return render(request, "directory/design.html", {"form": form, "listing": listing})
+    context = {"form": form, "listing": listing, "heading": f"Components of {listing}"}
+    return render(request, "directory/design.html", context)
 
 
 @role_required(Role.STAFF)
@@ -86,12 +87,12 @@ def rating_page(request: HttpRequest, id: int) -> HttpResponse:
                     return to_proposal(request, change.proposal)
                 is_same = change.kind == "unchanged"
                 messages.success(
-                    request, "The listing says this already." if is_same else "Published."
+                    request, "The listing already has these figures." if is_same else "Published."
                 )
                 _show_cautions(request, [change])
                 return redirect(listing)
     context = {"run": run, "version": latest, "published": published, "form": form}
-    worksheet = worksheet_for(run, request.user)
+    worksheet = with_quiet_mark(worksheet_for(run, request.user))
     return worksheet_page(request, worksheet, "directory/rating.html", context)
 
 
@@ -108,12 +109,12 @@ def rerating_page(request: HttpRequest, job_id: uuid.UUID) -> HttpResponse:
     published = set(runs.filter(versions__isnull=False).values_list("pk", flat=True))
     page = page_of(request, result["changed"], size=300)
     form = bound(PublicationForm, request, has_estimate=any(row["is_estimate"] for row in page))
-    ticked = typed_data(request).getlist("rating")
-    chosen = [row["rating"] for row in page if str(row["rating"]) in ticked]
+    selected = typed_data(request).getlist("rating")
+    chosen = [row["rating"] for row in page if str(row["rating"]) in selected]
     if form.is_valid() and not is_going_back(request):
         with form.collecting_errors():
             if not chosen:
-                raise InputError("Tick the ratings to publish.")
+                raise InputError("Select the ratings to publish.")
             chosen_runs = list(runs.filter(pk__in=chosen).order_by("id"))
             save = partial(publish, chosen_runs, form.validated, signed_in_user(request))
             if question := question_page(request, save(dry_run=True)):

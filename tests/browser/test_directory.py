@@ -17,6 +17,11 @@ COMPONENTS = {
     "pump": {"Power (W)": "35"},
     "control": {},
 }
+ROLES_ASKED_FOR = {
+    "Integral collector storage": ["Control", "Tested unit"],
+    "Thermosiphon": ["Collector", "Tank", "Control", "Tested unit"],
+    "Direct": ["Collector", "Tank", "Pump", "Control"],
+}
 DEMONSTRATION_PARTS = {
     "Collector": "Demonstration plate A",
     "Tank": "Demonstration tank",
@@ -33,9 +38,14 @@ def test_from_a_new_application_to_a_listing_that_a_check_uses(visitor, site):
         fill(page, {"Maker and model": f"Test {kind}", **figures})
         press(page, "Save")
         expect(page.get_by_text(f"Test {kind} is saved")).to_be_visible()
-    follow(page, "Keep the directory")
+    page.goto("/directory/staff/")
     follow(page, "New application")
     fill(page, {"FSEC number": "T-500", "Company": "Test Solar", "System model": "Test 40"})
+    for kind, roles in ROLES_ASKED_FOR.items():
+        fill(page, {"Kind of system": kind})
+        expect(
+            page.locator(".role > .fields label:visible").filter(has_not_text="How many")
+        ).to_have_text(roles)
     fill(page, {"Kind of system": "Direct"} | {kind.title(): f"Test {kind}" for kind in COMPONENTS})
     press(page, "Save and rate")
     press(page, "Approve and publish")
