@@ -11,6 +11,7 @@ from django.utils import timezone
 from rest_framework.exceptions import PermissionDenied
 
 from directory._proposals.proposing import standing_of
+from directory._wording import first_few
 from directory.components.spreadsheets import _save_collectors
 from directory.listings._reach import reach_of
 from directory.listings.changes import Amendment
@@ -22,7 +23,6 @@ from sunpermit.api.errors import ConflictError
 from sunpermit.errors import InputError
 from sunpermit.links import absolute_url
 from sunpermit.mail import send_later
-from sunpermit.wording import series
 
 _MOST_NAMED = 5
 
@@ -90,19 +90,22 @@ def _ending(proposal: Proposal, status: str, user: User, comment: str) -> Iterat
         proposal.decided_by, proposal.decided_at = user, timezone.now()
         proposal.save(update_fields=["status", "comment", "decided_by", "decided_at", "reach"])
         if (author := proposal.proposed_by) and author != user and author.is_active:
-            context = {"proposal": proposal, "link": absolute_url("proposal", proposal.pk)}
+            is_saved = status == Proposal.Status.CONFIRMED
+            context = {
+                "proposal": proposal,
+                "outcome": "it is saved" if is_saved else "nothing has changed",
+                "link": absolute_url("proposal", proposal.pk),
+            }
             send_later([author.email], "emails/proposal_decided.txt", context)
 
 
 def _weigh_again(proposal: Proposal) -> Amendment | None:
-    """Its listings' changes, ready to record. Raises ConflictError if it is out of date."""
+    """The listings' changes, ready to record. Raises ConflictError if they are out of date."""
     standing = standing_of(proposal.table, proposal.basis.keys())
     if changed := sorted(name for name in standing if standing[name] != proposal.basis[name]):
-        if (more := len(changed) - _MOST_NAMED) > 0:
-            changed[_MOST_NAMED:] = [f"{more:,} more"]
         raise ConflictError(
-            f"{series(changed)} changed after this was proposed, so it cannot be confirmed. "
-            "If it is still wanted, propose it again."
+            f"{first_few(changed, _MOST_NAMED)} changed after this was proposed, so it cannot be "
+            "confirmed. If it is still wanted, propose it again."
         )
     if proposal.table == Proposal.Table.COLLECTORS:
         return None
@@ -119,6 +122,6 @@ def _weigh_again(proposal: Proposal) -> Amendment | None:
 
 
 def _dated(entry: dict[str, Any]) -> dict[str, Any]:
-    """Without a date it takes effect now, since waiting must not backdate it unseen."""
+    """An entry without a date takes effect today, so that waiting never backdates it."""
     given = entry.get("effective_date")
     return entry | {"effective_date": date.fromisoformat(given) if given else timezone.localdate()}

@@ -45,19 +45,31 @@ def _standing(listing: Listing) -> dict[str, Any]:
     past = [each for each in history if each.effective_date <= today]
     version = past[-1] if past else history[0]
     later = [each for each in history if each.effective_date > version.effective_date]
+    is_approved = bool(past) and version.status == Status.APPROVED
+    ending = next((each for each in later if each.status != Status.APPROVED), None)
     return {
         "today": today,
         "version": version,
         "is_in_force": bool(past),
-        "is_approved": bool(past) and version.status == Status.APPROVED,
+        "is_approved": is_approved,
+        "tone": _tone(version, is_approved, is_ending=ending is not None),
         "first_approved": next((each for each in past if each.status == Status.APPROVED), None),
         "next_change": next((e for e in later if describe_differences(version, e)), None),
-        "ending": next((e for e in later if e.status != Status.APPROVED), None),
+        "ending": ending,
         "regions": [("North", version.fef_north), ("Central/South", version.fef_central_south)],
         "terms": credit_terms(),
         "url": url,
         "qr_code": segno.make(url, error="m").svg_data_uri(border=0, omitsize=True),
     }
+
+
+def _tone(version: ListingVersion, is_approved: bool, *, is_ending: bool) -> str:
+    """The color of the verdict. A sample or a demonstration is never green."""
+    if not is_approved:
+        return "fail"
+    if is_ending:
+        return "warning"
+    return "" if version.mark else "pass"
 
 
 def _roles(version: ListingVersion, most: int | None) -> list[tuple[str, list[str], int]]:

@@ -4,6 +4,7 @@ from django import forms
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 
+from directory.components.spreadsheets import _FIRST_ORDER_NOTE, _UNITS_NOTE
 from directory.imports.job import IMPORTERS, run_import
 from sunpermit.accounts._policy import current_policy
 from sunpermit.accounts.access import role_required
@@ -16,6 +17,8 @@ from sunpermit.pages.forms import TableFileField, bound
 from sunpermit.pages.responses import page_of
 from sunpermit.quantities.dates import parse_date
 
+_STANDING_NOTES = (_UNITS_NOTE, _FIRST_ORDER_NOTE)
+
 
 class ImportForm(forms.Form):
     file = TableFileField(label="Your spreadsheet")
@@ -24,7 +27,7 @@ class ImportForm(forms.Form):
 class ListingsImportForm(ImportForm):
     date = forms.CharField(
         label="Effective date, for rows without one",
-        help_text="Today, if left blank. A listing covers no application from before its date.",
+        help_text="Today, if left blank. Permits applied for before this date cannot use them.",
         required=False,
     )
 
@@ -60,6 +63,8 @@ def import_result(request: HttpRequest, job_id: uuid.UUID) -> HttpResponse:
         "job": job,
         "result": result,
         "table": table,
+        "warnings": [note for note in result["notes"] if note not in _STANDING_NOTES],
+        "fine_print": [note for note in result["notes"] if note in _STANDING_NOTES],
         "needs_second_look": current_policy().needs_second_look,
         "corrections": corrections_form(request, job),
         "page": page_of(request, result["errors"] or result["lines"], size=200),

@@ -15,6 +15,7 @@ from sunpermit.pages.charts import Chart, Series
 from sunpermit.pages.forms import SerializerForm
 from sunpermit.providers import credit_terms
 
+_REGIONS = {"central_south": "Central/South", "north": "North"}
 _SYSTEM_FIELDS = ("system", "system_2", "system_3")
 # FSEC-RR-30-93, section 2: electric and gas heaters are always below 1, and heat pumps generally 2.
 _OTHER_HEATERS = {
@@ -28,12 +29,12 @@ class ComparisonSerializer(QuerySerializer):
     system = FsecNumberField(required=False, label="System", style={"picker": "system"})
     system_2 = FsecNumberField(required=False, label="Second system", style={"picker": "system"})
     system_3 = FsecNumberField(required=False, label="Third system", style={"picker": "system"})
-    region = ChoiceField(
-        {"central_south": "Central/South", "north": "North"}, default="central_south"
-    )
+    region = ChoiceField(_REGIONS, default="central_south")
     heat_pump = NumberField(least=1, most=6, required=False, label="A heat pump's energy factor")
-    electric = NumberField(least=0.5, most=1, required=False, label="An electric heater's")
-    gas = NumberField(least=0.3, most=1, required=False, label="A gas heater's")
+    electric = NumberField(
+        least=0.5, most=1, required=False, label="An electric heater's energy factor"
+    )
+    gas = NumberField(least=0.3, most=1, required=False, label="A gas heater's energy factor")
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         approved, versions = ListingVersion.objects.approved_today(), []
@@ -62,6 +63,7 @@ def comparison_page(request: HttpRequest) -> HttpResponse:
             "Energy factors", "Higher is better.", "", "Heat ÷ energy bought", [bars], names
         )
         context |= {"heaters": heaters, "chart": chart, "load_kwh": LOAD_KWH}
+        context["region"] = _REGIONS[form.validated["region"]]
     return render(request, "directory/comparison.html", context)
 
 
