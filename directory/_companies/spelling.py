@@ -1,4 +1,4 @@
-"""A correction reaches every version at once. What was issued keeps the name that it printed."""
+"""A correction applies to every version at once. Issued reports keep the name they printed."""
 
 from django.db import transaction
 

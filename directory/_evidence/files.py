@@ -28,7 +28,7 @@ def remove(evidence: Evidence) -> None:
     DirectoryStamp.lock()
     if Evidence.objects.on_record().filter(pk=evidence.pk).exists():
         raise ConflictError(
-            f"{quoted(evidence.name)} stays on record, because a listing, a rating "
-            "or a component's figures rest on it."
+            f"{quoted(evidence.name)} stays on record, because it supports a listing, a rating "
+            "or a component's figures."
         )
     evidence.discard()

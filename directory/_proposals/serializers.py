@@ -20,7 +20,7 @@ class ProposalCommentSerializer(InputSerializer):
         max_length=1000,
         default="",
         multiline=True,
-        help_text="Needed to decline. Only staff see it.",
+        help_text="If you decline, say why. Only staff see this.",
     )
 
 

@@ -115,7 +115,9 @@ def import_collectors(
         for row, entry in entries.items():
             first = first_rows.setdefault(entry["name"].lower(), row)
             if entries[first] != entry:
-                outcome.errors[row] = {"name": [f"Row {first} has this name, with other figures."]}
+                outcome.errors[row] = {
+                    "name": [f"Row {first} has the same name but different figures."]
+                }
             elif first == row:
                 component = known.get(entry["name"].lower()) or Component(
                     kind="collector", figures={}

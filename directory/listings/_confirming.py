@@ -1,4 +1,4 @@
-"""Saving from a page: ask first about what touches permits or looks like a slip."""
+"""Saving from a page: ask first if a change touches permits or looks like a typo."""
 
 import hashlib
 import json

@@ -10,7 +10,7 @@ def area_field() -> NumberField:
         above=0,
         most=10_000,
         usual=HOME_COLLECTOR_FT2,
-        label="Least gross area",
+        label="Minimum gross area",
         example="32",
     )
 

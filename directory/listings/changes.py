@@ -50,10 +50,10 @@ _CARRIED_OVER = (*_COMPARED, "rating_id", "origin")
 _NEEDED_AT_FIRST = {"company", "model", "gross_area_ft2", "tank_gal"}
 _NEEDS_A_REASON = (Status.DENIED, Status.WITHDRAWN, Status.REVOKED)
 _RATED = {*FACTORS, "collector", "gross_area_ft2", "tank_gal"}
-_LOWEST_LIKELY_FEF = 1  # any less is no better than a heater with no collector
+_LOWEST_LIKELY_FEF = 1  # anything lower is no better than a heater with no collector
 _HIGHEST_LIKELY_FEF = 10
 _ONLY_AFTER = {
-    Status.DENIED: (Status.APPLIED, "Only an application can be denied. Revoke a listing."),
+    Status.DENIED: (Status.APPLIED, "Only an application can be denied. A listing is revoked."),
     Status.REVOKED: (Status.APPROVED, "Only an approved listing can be revoked."),
 }
 
@@ -89,7 +89,7 @@ class Change:
 
 
 class Amendment:
-    """Entries weighed against the directory, and against each other, before any is saved."""
+    """Entries compared with the directory, and with each other, before any is saved."""
 
     def __init__(self, numbers: Sequence[str] | None = None) -> None:
         versions = ListingVersion.objects.with_names()
@@ -103,7 +103,7 @@ class Amendment:
         self._changes: list[Change] = []
 
     def add(self, entry: Mapping[str, Any]) -> Change:
-        """Weigh an entry. What it leaves out stays as it is. Raises InputError."""
+        """Work out what an entry changes. Omitted values stay as they are. Raises InputError."""
         values = {name: value for name, value in entry.items() if name != "from_rating"}
         number, day = values.pop("fsec_number"), values.pop("effective_date", timezone.localdate())
         history = self._history[number]
@@ -125,7 +125,7 @@ class Amendment:
         if before and before.status == draft.status and draft.status in _NEEDS_A_REASON:
             draft.reason = draft.reason or before.reason
             if draft.reason != before.reason:
-                differences.append("Another reason")
+                differences.append("The reason changed")
         if before and not differences:
             return Change(before, "unchanged")
         _require_sense(draft, before)
@@ -134,7 +134,7 @@ class Amendment:
         cautions = unlikely_fefs + _doubts(draft, changed, "status" in values)
         if draft.origin == Origin.SAMPLE and before and changed - {"status"}:
             draft.origin = Origin.ENTERED
-            cautions.append("It is no longer the row of 1993, so it loses its mark as a sample.")
+            cautions.append("It no longer matches the 1993 listing, so it loses its sample mark.")
         if "fef_source" not in values and changed & _RATED and draft.rating_id:
             draft.fef_source, draft.rating_id = FefSource.PUBLISHED, None
             cautions.append("It no longer matches its rating, so its FEF counts as entered.")
@@ -292,7 +292,7 @@ def _doubts(draft: ListingVersion, changed: set[str], has_status: bool) -> list[
 
 def _date_cautions(day: date, until: date | None, *, is_first: bool) -> list[str]:
     if until:
-        return [f"It holds only until the version of {show_date(until)}."]
+        return [f"It applies only until the version of {show_date(until)}."]
     if not is_first and day < timezone.localdate():
         return [f"It also applies to permits applied for since {show_date(day)}."]
     return []

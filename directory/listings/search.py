@@ -44,15 +44,15 @@ class DateQuerySerializer(QuerySerializer):
 class SearchSerializer(DateQuerySerializer):
     search = TextField(max_length=100, required=False, label="Number, company or model")
     company = TextField(max_length=120, required=False, style={"picker": "company"})
-    min_fef_north = NumberField(most=100, required=False, label="Least North FEF")
-    min_fef_central_south = NumberField(most=100, required=False, label="Least Central/South FEF")
-    min_area_ft2 = NumberField(unit="ft²", most=10_000, required=False, label="Least area")
-    min_tank_gal = NumberField(unit="gal", most=10_000, required=False, label="Least tank")
+    min_fef_north = NumberField(most=100, required=False, label="Minimum North FEF")
+    min_fef_central_south = NumberField(most=100, required=False, label="Minimum Central/South FEF")
+    min_area_ft2 = NumberField(unit="ft²", most=10_000, required=False, label="Minimum area")
+    min_tank_gal = NumberField(unit="gal", most=10_000, required=False, label="Minimum tank size")
     changed_since = MomentField(required=False, help_text="A date, or 2026-12-01T14:30.")
     status = ChoiceField(
         [*Status.choices, ("any", "Any")],
         required=False,
-        help_text="If left blank, approved. With “changed since,” any.",
+        help_text="Blank means approved, or any status if you fill in “Changed since.”",
     )
     ordering = OrderingField(_ORDERINGS, default="fsec_number")
 
@@ -89,7 +89,7 @@ def _changed_since(moment: datetime) -> Q:
 
 
 def _wait_for_writers() -> None:
-    """A change that is being saved is already dated, so the next poll would pass it over."""
+    """A change that is being saved is already dated, so the next poll would miss it."""
     with transaction.atomic():
         DirectoryStamp.lock()
 

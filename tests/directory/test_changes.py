@@ -49,7 +49,7 @@ def test_a_later_reinstatement_stands(staff):
     staff.patch(URL, {"status": "withdrawn", "reason": "Paused.", "effective_date": "2023-01-01"})
     staff.patch(URL, {"status": "approved", "effective_date": "2024-01-01"})
     cautions = staff.patch(URL, REVOCATION).json()["cautions"]
-    assert cautions == ["It holds only until the version of January 1, 2023."]
+    assert cautions == ["It applies only until the version of January 1, 2023."]
     assert (state(staff, "2022-06-01"), state(staff)) == (("revoked", 3), ("approved", 3))
 
 

@@ -18,7 +18,7 @@ def add(kind, name):
 
 
 def offered(page, name):
-    return re.findall(rf'type="radio" name="{name}" value="([^"]*)"', page.text)
+    return re.findall(rf'type="radio"\s+name="{name}"\s+value="([^"]*)"', page.text)
 
 
 def options(client, kind, search):
