@@ -18,9 +18,9 @@ _NEEDS_A_LISTING = "This cannot be checked without an approved system."
 _ORIGIN_MARKS = {"sample": ", 1993 sample", "demo": ", demonstration"}
 _STATUS_WORDS = {
     "applied": "was still awaiting approval. Its application was made on",
-    "denied": "was not approved. Its application was denied on",
-    "withdrawn": "was not approved. Its listing was withdrawn on",
-    "revoked": "was not approved. Its listing was revoked on",
+    "denied": "was not approved: its application was denied on",
+    "withdrawn": "was not approved: its listing was withdrawn on",
+    "revoked": "was not approved: its listing was revoked on",
 }
 
 
