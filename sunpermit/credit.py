@@ -1,4 +1,4 @@
-"""The code's credit as the directory and the calculators see it."""
+"""The credit's bands and mounting limits. The rules, directory and calculators all ask here."""
 
 from dataclasses import dataclass
 
@@ -18,7 +18,13 @@ class CreditTerms:
 
     def multiplier(self, fef: float) -> float | None:
         """The credit multiplier that an energy factor earns, or None outside every band."""
-        return next((earned for start, earned in reversed(self.bands) if fef >= start), None)
+        place = self._band_place(fef)
+        return None if place is None else self.bands[place][1]
+
+    def _band_place(self, fef: float) -> int | None:
+        """A band includes its start, and runs up to the start of the next."""
+        reached = sum(fef >= start for start, _ in self.bands)
+        return reached - 1 if reached else None
 
     def allows_tilt(self, tilt_deg: float) -> bool:
         return self.tilt_min_deg <= tilt_deg <= self.tilt_max_deg

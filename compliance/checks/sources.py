@@ -57,15 +57,7 @@ def current_directory() -> Directory:
 
 
 def current_credit_terms() -> CreditTerms:
-    edition = edition_on(current_editions(), timezone.localdate())
-    return CreditTerms(
-        edition=edition.id,
-        tilt_min_deg=edition.tilt_min_deg,
-        tilt_max_deg=edition.tilt_max_deg,
-        max_from_south_deg=edition.max_from_south_deg,
-        bands=tuple((band.fef_from, band.multiplier) for band in edition.bands),
-        advisory=edition.advisory,
-    )
+    return edition_on(current_editions(), timezone.localdate())._terms
 
 
 @lru_cache(maxsize=1)

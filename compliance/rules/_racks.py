@@ -92,7 +92,7 @@ def collector_on(roof: Plane, rack: Rack, field: str) -> Plane:
 
 
 def passes(plane: Plane, edition: Edition) -> bool:
-    return edition.tilt_min_deg <= plane.tilt_deg <= edition.tilt_max_deg and (
+    return edition._terms.allows_tilt(plane.tilt_deg) and (
         round(abs(plane.azimuth_deg - SOUTH_DEG), _FLOAT_DIGITS) <= edition.max_from_south_deg
     )
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import Any
 
+from sunpermit.credit import CreditTerms
 from sunpermit.errors import InputError
 from sunpermit.quantities.dates import show_date
 
@@ -41,9 +42,22 @@ class Edition:
     """The rules whose miss is only a warning."""
     tables: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
     """Each rule's table, as the file gives it."""
+    _terms: CreditTerms = field(init=False, repr=False)
+
+    def __post_init__(self) -> None:
+        terms = CreditTerms(
+            edition=self.id,
+            tilt_min_deg=self.tilt_min_deg,
+            tilt_max_deg=self.tilt_max_deg,
+            max_from_south_deg=self.max_from_south_deg,
+            bands=tuple((band.fef_from, band.multiplier) for band in self.bands),
+            advisory=self.advisory,
+        )
+        object.__setattr__(self, "_terms", terms)  # the class is frozen
 
     def band_for(self, fef: float) -> Band | None:
-        return next((band for band in reversed(self.bands) if fef >= band.fef_from), None)
+        place = self._terms._band_place(fef)
+        return None if place is None else self.bands[place]
 
     def zones_in(self, *regions: str) -> list[int]:
         return [zone for zone, region in self.region_by_zone.items() if region in regions]

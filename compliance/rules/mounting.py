@@ -184,7 +184,7 @@ def _pitch_that_passes(is_too_flat: bool, edition: Edition) -> str:
     pitches = [
         pitch
         for pitch in map(Tilt.from_pitch, range(_STEEPEST_PITCH + 1))
-        if edition.tilt_min_deg <= pitch.degrees <= edition.tilt_max_deg
+        if edition._terms.allows_tilt(pitch.degrees)
     ]
     return f", or mount it on a pitch of {pitches[0 if is_too_flat else -1]}" if pitches else ""
 
