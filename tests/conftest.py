@@ -19,7 +19,7 @@ SLOWEST = (
     "tests/browser/",
     "tests/upgrades/",
 )
-DATABASE_FIXTURES = {"db", "django_db_setup", "server_url", "transactional_db"}
+DATABASE_FIXTURES = {"db", "server_url", "transactional_db"}
 
 
 def pytest_itemcollected(item):

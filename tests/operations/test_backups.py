@@ -154,14 +154,7 @@ def test_a_drive_without_hard_links_takes_a_backup(database, tmp_path, monkeypat
     assert "tables/accounts.user.jsonl" in contents(tmp_path / "drive.zip")
 
 
-@pytest.fixture
-def no_transaction(django_db_setup, django_db_blocker):
-    """For a test that only reads. `transactional_db` would empty the tables for later tests."""
-    with django_db_blocker.unblock():
-        yield
-
-
-def test_a_failed_backup_spares_the_last_and_cannot_be_restored(no_transaction, tmp_path, settings):
+def test_a_failed_backup_spares_the_last_and_cannot_be_restored(database, tmp_path, settings):
     settings.EDITIONS_DIR = tmp_path
     (tmp_path / "gone.toml").symlink_to("nowhere")
     (tmp_path / "last.zip").write_bytes(b"last night's")
