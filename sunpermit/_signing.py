@@ -26,7 +26,7 @@ _NOTICE_OF_EXPIRY = timedelta(days=30)
 
 
 class UnusableKeyError(Exception):
-    """Its message names the setting to mend, and holds no secret."""
+    """The message names the setting to fix, and never contains a secret."""
 
 
 @dataclass(frozen=True, repr=False)
@@ -76,11 +76,11 @@ def signing_key() -> SigningKey | None:
 
 
 def key_problem() -> str | None:
-    """What whoever runs the site must do something about, now or soon."""
+    """A problem with the key that the administrator must fix now or soon."""
     try:
         key = signing_key()
     except UnusableKeyError as error:
-        return f"{error} Official PDFs wait until this is mended."
+        return f"{error} Official PDFs will wait until this is fixed."
     if key and (end := key.certificate.not_valid_after_utc) < timezone.now() + _NOTICE_OF_EXPIRY:
         return (
             f"The certificate in SUNPERMIT_SIGNING_KEY expires on {end:%Y-%m-%d at %H:%M} UTC. "

@@ -15,7 +15,7 @@ _MOST_KEPT_APART = 30
 
 
 def stretch_of(opener: Opener, start: int, size_bytes: int) -> IO[bytes]:
-    """Part of a file as a file of its own. The whole is open only during each read."""
+    """A slice of a larger file, which is opened only for each read."""
     return io.BufferedReader(_Stretch(opener, start, size_bytes))
 
 

@@ -16,7 +16,7 @@ _DATA = Path(__file__).parent / "data" / "counties.csv"
 _FORMER_NAMES = {"dade": "miamidade"}
 _LETTERS_FOR_A_START = 5
 _LETTERS_FOR_TWO_SLIPS = 8
-# Postal places that are spelled like a slip for a county in which they do not lie.
+# Postal places that look like a misspelling of a county that they are not in.
 _PLACES_LIKE_COUNTIES = {"branford", "day", "golf", "hillsborobch", "jay", "ptwashington"}
 
 
@@ -64,13 +64,13 @@ def find_county(value: object) -> County:
     hint = (
         f"Did you mean {series(near, 'or')}?"
         if near and key not in _PLACES_LIKE_COUNTIES
-        else "If it is a city or town, give the county that it lies in."
+        else "If it is a city or town, give the county that it is in."
     )
     raise InputError(f"{quoted(value)} is not a Florida county. {hint}")
 
 
 def _is_typo(typed: str, name: str) -> bool:
-    """A letter or two wrong, or the end left off. Orange Park is no slip for Orange."""
+    """A letter or two wrong, or the end left off. Orange Park is not a typo for Orange."""
     slips = 2 if min(len(typed), len(name)) >= _LETTERS_FOR_TWO_SLIPS else 1
     is_cut_short = len(typed) >= _LETTERS_FOR_A_START and name.startswith(typed)
     return is_cut_short or OSA.distance(typed, name) <= slips

@@ -13,7 +13,7 @@ from sunpermit.jobs.intake import enqueue
 from sunpermit.jobs.kinds import Queue, job_kind
 from sunpermit.jobs.models import Job
 
-# RFC 5321, 4.2.1. The reply 530 asks us to sign in, which is no fault of the address.
+# RFC 5321, 4.2.1. The reply 530 asks us to sign in, so it says nothing about the address.
 _REFUSED_FOR_GOOD = set(range(500, 600)) - {530}
 
 

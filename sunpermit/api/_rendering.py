@@ -6,7 +6,7 @@ from rest_framework.renderers import JSONRenderer
 
 
 class QuickJSONRenderer(JSONRenderer):
-    """For answers that hold only JSON's own types. On a check, DRF's encoder took a tenth."""
+    """For answers that hold only JSON's own types. DRF's encoder took 10% of a check's time."""
 
     def render(
         self,

@@ -14,7 +14,7 @@ REFUSALS = (InputError, ValidationError)
 
 
 class ConflictError(APIException):
-    """The request was sound, but the record has moved on since the user saw it."""
+    """The request was valid, but the record has changed since the user saw it."""
 
     status_code = status.HTTP_409_CONFLICT
     default_code = "conflict"

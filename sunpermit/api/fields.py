@@ -89,7 +89,7 @@ class InputSerializer(serializers.Serializer):
 
 
 class QuerySerializer(InputSerializer):
-    """The parameters of a list. Paging, and whatever else a link has picked up, is passed over."""
+    """The parameters of a list. Paging and any unknown parameters are ignored."""
 
     @classmethod
     def read(cls, parameters: Mapping[str, Any]) -> dict[str, Any]:

@@ -21,7 +21,7 @@ class Usual:
     low: float
     high: float
     slip: str = ""
-    """A sentence on a common slip that is not one of units."""
+    """A sentence about a common mistake, other than using the wrong unit."""
     only_if: Callable[[Mapping[str, Any]], bool] | None = None
     """Whether the range applies, given the other inputs."""
 
@@ -29,7 +29,7 @@ class Usual:
         return self.low <= number <= self.high
 
     def question(self, label: str, number: float, unit: str, typed_unit: str) -> str:
-        """Ask about a number that is held in `unit`, in the unit in which it was typed."""
+        """Question a number that is stored in `unit`, using the unit that was typed."""
         typed, low, high = (
             convert(each, unit, typed_unit) if unit else each
             for each in (number, self.low, self.high)

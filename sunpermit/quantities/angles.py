@@ -29,7 +29,7 @@ _RISE = r"(?P<rise>\d+(?:[.,]\d+)?)(?:[ -](?P<part>[1-7]/[248]))?"
 _PITCH = re.compile(
     rf'{_RISE}"? ?(?::|/|-|in|on|over|to) ?(?P<run>\d+)"?(?: (?:roof )?(?:pitch|slope))?'
 )
-# A spreadsheet stores 5:12 as a time of day, at most on a day zero, and writes it back so.
+# A spreadsheet stores 5:12 as a time of day, sometimes on day zero, and saves it that way.
 _TIME_OF_DAY = re.compile(
     r"(?:(?:1899-12-3[01]|1900-01-00)[ t])?(?P<hour>\d{1,2}):12(?::00)?(?: ?(?P<half>[ap])m)?"
 )
@@ -120,7 +120,7 @@ def _one_tilt(text: str, value: object) -> Tilt:
     number = parse_number(number_text)
     degrees = _slope_deg(number) if _PERCENT.fullmatch(unit) else number
     if not 0 <= degrees <= 90:
-        raise InputError(f"A tilt lies between 0° (flat) and 90° (upright). {_TILT_EXAMPLE}")
+        raise InputError(f"A tilt must be between 0° (flat) and 90° (upright). {_TILT_EXAMPLE}")
     return Tilt(degrees, is_bare_number=not unit)
 
 
@@ -187,7 +187,7 @@ def _one_azimuth(text: str, value: object) -> Reading:
             f"from north. {_AZIMUTH_EXAMPLE}"
         )
     if degrees > 360:
-        raise InputError(f"A direction lies between 0° and 360°. {_AZIMUTH_EXAMPLE}")
+        raise InputError(f"A direction must be between 0° and 360°. {_AZIMUTH_EXAMPLE}")
     return Reading(degrees % 360, rounding_of(text))
 
 

@@ -37,7 +37,7 @@ def clean_text(value: object) -> str:
     if not text.isascii():
         text = unicodedata.normalize("NFKC", text.translate(_LOOKALIKES))
     if not is_storable(text):
-        raise InputError(f"{quoted(text)} holds a character that is not text.")
+        raise InputError(f"{quoted(text)} contains a character that is not text.")
     # Spreadsheet users type a leading apostrophe to keep a cell as text.
     return " ".join(text.split()).removeprefix("'")
 
@@ -83,7 +83,7 @@ def decimal_mark_of(number_text: str) -> str | None:
     return "." if "." in number_text or "," in number_text else None
 
 
-@lru_cache(maxsize=256, typed=True)  # one check asks for the same few some fifty times
+@lru_cache(maxsize=256, typed=True)  # one check repeats a few values about fifty times
 def exact(number: float) -> Decimal:
     """The decimal that was typed, so that sums on a limit do not drift across it."""
     return Decimal(repr(number))

@@ -180,7 +180,7 @@ _BY_SPELLING = {
 
 
 def find_unit(spelling: str, like: str) -> str | None:
-    """The symbol of the unit so spelled that measures what the unit `like` measures."""
+    """The symbol of the unit with this spelling and the same dimension as `like`."""
     unit = _BY_SPELLING.get((_BY_SYMBOL[like][0], _spelling_key(spelling)))
     return unit.symbol if unit else None
 

@@ -7,7 +7,7 @@ class Unreadable(str):
     """A formula with no saved result, or an error value such as #REF!. Its text is never blank."""
 
     problem: str
-    """What is wrong, and how to mend the file."""
+    """What is wrong, and how to fix the file."""
 
     def __new__(cls, text: str, problem: str = "") -> Self:
         cell = super().__new__(cls, text)

@@ -1,4 +1,4 @@
-"""What a heading's remark says about its values, and those values in the fields' own terms."""
+"""Reading the unit or convention in a heading, and converting the values under it."""
 
 import re
 from collections.abc import Callable, Collection
@@ -32,7 +32,7 @@ def _at(point: str, degrees: str) -> str:
     return f"{point}{equals}{degrees}|{degrees}{equals}{point}"
 
 
-# For each measure: what is settled, how, and the words that say so. Earlier lines take words first.
+# For each measure: the question, its answer, and the words that give it. The first match wins.
 _PHRASES: dict[str, tuple[tuple[str, str, str], ...]] = {
     "tilt": (
         ("unit", "rise in 12", r"((rise|inches|in|x|n|no) )*((in|per|over|to|on) )?12( inches)?"),
@@ -113,7 +113,7 @@ def understand(column: "Column", words: list[str]) -> str | None:
 
 
 def converter(column: "Column", unit: str, texts: Collection[str]) -> Callable[[str], str] | None:
-    """What rewrites a column's `texts` so that they need no heading. It raises InputError."""
+    """A function that rewrites `texts` to make sense with no heading. It may raise InputError."""
     match measure_of(column), unit:
         case "tilt", "degrees":
             return lambda text: f"{text}°" if _BARE.fullmatch(text) else text
@@ -156,7 +156,7 @@ def _pitch(text: str) -> str:
 
 def _ratio(text: str) -> str:
     if _BARE.fullmatch(text):
-        raise InputError(f"{quoted(text)} has no run. Write the pitch whole, such as 5 in 12.")
+        raise InputError(f"{quoted(text)} has no run. Write the full pitch, such as 5 in 12.")
     return text
 
 

@@ -1,4 +1,4 @@
-"""Text that a logger wrote, in which damage to one line must not spread to the others."""
+"""Reading a logger's text file so that one damaged line does not spoil the others."""
 
 import csv
 import itertools

@@ -131,7 +131,7 @@ def _is_place(token: str) -> bool:
 
 
 def _literal(tokens: list[str]) -> str:
-    """Colors, locales and padding show nothing."""
+    """Colors, locales and padding add no text."""
     shown = (token for token in tokens if token[0] not in "[_*")
     return "".join(token[1:] if token[0] == "\\" else token.strip('"') for token in shown)
 
@@ -141,7 +141,7 @@ def _scaled(scale: float, width: int, value: float) -> str:
 
 
 def _fraction(pattern: str, value: float) -> str:
-    """Twelfths where it may be a roof pitch, since a spreadsheet reduces 6/12 to 1/2."""
+    """Use twelfths for what may be a roof pitch, since a spreadsheet reduces 6/12 to 1/2."""
     if re.fullmatch(r"[0#?]+/12", pattern):
         is_pitch = True
     else:

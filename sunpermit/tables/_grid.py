@@ -1,4 +1,4 @@
-"""What the readers of each kind of workbook hand over, and the filling of merged cells."""
+"""The grid that every workbook reader returns, and how its merged cells are filled."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field

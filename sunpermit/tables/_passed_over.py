@@ -1,4 +1,4 @@
-"""Saying what was passed over, and doubting the rows that it could have decided."""
+"""Reporting what was skipped, and flagging the rows whose result it could have changed."""
 
 import re
 from collections.abc import Collection, Iterator, Sequence
@@ -17,7 +17,7 @@ _MOST_NAMED = 10
 
 @dataclass(frozen=True, slots=True)
 class Suspect:
-    """A column that is passed over, and what makes one of its cells worth a doubt."""
+    """A skipped column, and what makes one of its cells worth a warning."""
 
     position: int
     doubt: str
@@ -93,9 +93,9 @@ def notes_on(section: Section, names_sheet: bool) -> Iterator[str]:
     if header.unknown:
         yield f"These columns{where} were not used: {series(map(quoted, header.unknown))}."
     if section.footers:
-        yield f"These rows{where} were passed over as totals or notes: {_named(section.footers)}."
+        yield f"These rows{where} were skipped as totals or notes: {_named(section.footers)}."
     if lost := [row for row in section.above if len(texts_of(row[1])) * 2 > len(header.texts) > 3]:
-        yield f"These rows{where} stand above the header and were not read: {_named(lost)}."
+        yield f"These rows{where} are above the header and were not read: {_named(lost)}."
     if hidden := [str(number) for number, _ in section.rows if number in sheet.hidden_rows]:
         yield f"These rows{where} are hidden, and were read like the others: {_some(hidden)}."
     if hidden := [

@@ -9,14 +9,14 @@ from sunpermit.tables._conventions import CHOICES, measure_of
 from sunpermit.tables.headers import Column
 
 IGNORE = "ignore"
-"""What the user chooses for a column that is to be passed over."""
+"""What the user chooses for a column that should be skipped."""
 
 
 @dataclass(frozen=True, slots=True)
 class ColumnReading:
     heading: str
     name: str | None
-    """None for a column that is passed over."""
+    """None for a column that is skipped."""
     unit: str = ""
     """The unit or convention of a bare value."""
     first_value: str = ""
@@ -32,7 +32,7 @@ class ColumnsError(InputError):
 
 
 def unit_choices(column: Column) -> list[str]:
-    """What may stand in brackets after the column's name. The first holds if nothing is said."""
+    """What may follow the column's name in parentheses. The first is the default."""
     if column.unit:
         return list(dict.fromkeys([column.unit, *units_like(column.unit)]))
     return list(CHOICES.get(measure_of(column), ()))

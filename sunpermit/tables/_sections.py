@@ -39,7 +39,7 @@ class Section:
     header: Header
     rows: list[Row] = field(default_factory=list)
     above: list[Row] = field(default_factory=list)
-    """Titles, and whatever else stands over the header."""
+    """Titles, and anything else above the header."""
     footers: list[Row] = field(default_factory=list)
     """Totals and notes."""
 
@@ -89,7 +89,7 @@ class SectionFinder:
         return positions
 
     def _find_header(self, top: list[Row]) -> tuple[Header, int, int]:
-        """The row, or pair of rows, that names the most columns; with its start and its end."""
+        """The row or pair of rows that names the most columns, with its start and end."""
         candidates = [(self._matcher.match(row[1]), at, at + 1) for at, row in enumerate(top)]
         best = max(candidates, key=lambda each: self._score(each[0]), default=(Header(), 0, 0))
         for at, ((_, upper), (_, lower)) in enumerate(itertools.pairwise(top)):
@@ -119,7 +119,7 @@ class SectionFinder:
             cells = rows[at][1]
             if sum(not _DIGIT.search(cell(cells, i)) for i in positions) * 2 <= len(positions):
                 continue
-            if cell(cells, 0) == "[0]":  # SAM's libraries list their variables' names so
+            if cell(cells, 0) == "[0]":  # SAM's libraries list their variable names this way
                 continue
             found = self._matcher.match(cells)
             if len(found.names) * 2 > len(header.names) and len(found.names) > 1:

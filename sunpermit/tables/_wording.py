@@ -1,4 +1,4 @@
-"""The grammar of headings: their words, and what a kind of column says about its own."""
+"""The words that headings are made of, and the words that each column accepts."""
 
 import re
 import unicodedata
@@ -35,16 +35,16 @@ _NUMBERS = {
 
 @dataclass(frozen=True, slots=True)
 class Signs:
-    """Patterns that show that a column which is passed over may be this one after all."""
+    """Patterns that suggest a skipped column may really be this one."""
 
     always: str = ""
     """In a heading's words."""
     if_blank: str = ""
-    """In a heading's words, for a row that lacks this column's value."""
+    """Matched against a heading, when a row has no value for this column."""
     unless: str = ""
-    """In a heading's words: it is about another matter."""
+    """Matched against a heading. A match means that it is about something else."""
     in_text: str = ""
-    """In a cell, or in a note above or under the table."""
+    """Matched against a cell, or a note above or under the table."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,13 +54,13 @@ class Wording:
     names: tuple[str, ...] = ()
     """Everyday names, in any word order. One may imply a convention: "rise (rise in 12)"."""
     qualifiers: str = ""
-    """Words that may stand beside a name and change nothing."""
+    """Words that may appear beside a name without changing its meaning."""
     measure: Literal["", "tilt", "azimuth", "bearing", "share"] = ""
     """Which conventions a remark may state."""
     number: int = 0
     """Which of several like columns this is, counted from 1."""
     is_label: bool = False
-    """It decides nothing, so any remark is harmless."""
+    """The column does not affect the result, so any remark is harmless."""
     signs: Signs = Signs()
 
 

@@ -1,4 +1,4 @@
-"""Telling which kind of workbook a file is, and holding it to the limits."""
+"""Identifying a workbook's format, and enforcing the size limits."""
 
 import zipfile
 import zlib
@@ -78,7 +78,7 @@ def _check_archive(archive: zipfile.ZipFile, limits: Limits) -> None:
     if sum(member.file_size for member in archive.infolist()) > limits.unpacked_bytes:
         raise InputError(
             f"The workbook unpacks to more than the limit of "
-            f"{limits.unpacked_bytes // MEGABYTE:,} MB. Save the one sheet as CSV."
+            f"{limits.unpacked_bytes // MEGABYTE:,} MB. Save the sheet you need as CSV."
         )
     for name in archive.namelist():
         if name in _NOT_READ:

@@ -23,7 +23,7 @@ def read_xls(content: bytes, limits: Limits, with_hidden: bool, as_shown: bool) 
         return _grids(content, limits, with_hidden, as_shown)
     except InputError:
         raise
-    except Exception as error:  # xlrd meets damage with errors of every kind
+    except Exception as error:  # xlrd raises all kinds of errors for a damaged file
         if "encrypted" in str(error) or _ENCRYPTED_XLSX in content:
             raise InputError(LOCKED) from None
         raise ValueError("xlrd cannot read the file.") from error

@@ -31,7 +31,7 @@ class Handler:
             self.text.append(data)
 
     def steps(self, archive: ZipFile, path: str) -> Iterator[None]:
-        """Parse a part, pausing after each chunk. Raises ValueError for XML that is a bomb."""
+        """Parse a part, pausing after each chunk. Raises ValueError for an XML bomb."""
         parser = expat.ParserCreate(namespace_separator=self.namespace_separator)
         parser.buffer_text = True
         parser.StartDoctypeDeclHandler = _refuse  # entities can be declared nowhere else
@@ -60,7 +60,7 @@ class Handler:
 
 
 def pieces(archive: ZipFile, path: str, row_end: bytes) -> Iterator[bytes]:
-    """Bytes to search, which is far quicker than parsing. Cut between rows, or else tags."""
+    """Raw bytes, cut between rows or tags. Searching them is much faster than parsing."""
     rest = b""
     with archive.open(path) as part:
         while chunk := part.read(16 * _CHUNK_BYTES):

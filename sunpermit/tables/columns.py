@@ -45,7 +45,7 @@ class NumberColumns:
     def _column(self, cells: Sequence[str]) -> np.ndarray:
         plain = cells
         if self._mark == ",":
-            # A point then groups thousands, so it is spoiled to send the column the careful way.
+            # A point then groups thousands, so make it invalid to force the slower, careful path.
             plain = "\0".join(cells).replace(".", "?").replace(",", ".").split("\0")
         with suppress(ValueError, TypeError):
             # A column of plain numbers is JSON, which is read three times as fast as by float().

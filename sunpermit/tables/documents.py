@@ -40,7 +40,7 @@ def _parse_within(limits: Limits, text: str) -> Any:
     values = text.count(",") + 2 * (text.count("{") + text.count("["))
     if values > _VALUES_PER_ROW * max(limits.rows, DEFAULT_LIMITS.rows):
         raise InputError(
-            f"The file has more values than fit the limit of {limits.rows:,} rows. "
+            f"The file has too many values for the limit of {limits.rows:,} rows. "
             "Split it into smaller files."
         )
     return parse_json(text)

@@ -92,7 +92,7 @@ def _encoding_of_whole(file: IO[bytes], start: bytes) -> str:
 
 
 def _encoding_of_sound_lines(file: IO[bytes]) -> str | None:
-    """The first line with an accent or a degree sign decides. None if it is no Western text."""
+    """The first line with an accent or a degree sign decides. None if it is not Western text."""
     file.seek(0)
     lines = file.read(_SAMPLE_BYTES).splitlines()
     sound = [line for line in lines if not _CONTROL.search(line)]

@@ -1,4 +1,4 @@
-"""Recognising a table's columns under the names that people give them.
+"""Recognizing a table's columns under the names that people give them.
 
 A heading is understood whole or not at all: each of its words must be accounted for.
 """
@@ -39,7 +39,7 @@ class Heading:
     unclear: str = ""
     """A remark that is not understood. The column's values cannot be used until it is."""
     is_loose: bool = False
-    """It gives way to a heading that has the column's own name or an alias."""
+    """A heading with the column's own name or an alias takes priority over this one."""
 
 
 @dataclass(slots=True)
@@ -51,7 +51,7 @@ class Header:
     texts: dict[int, str] = field(default_factory=dict)
     """Every heading, understood or not, by position."""
     rivals: dict[int, Heading] = field(default_factory=dict)
-    """Headings that gave way to a plainer one of the same meaning."""
+    """Headings that were not used because a plainer one has the same meaning."""
 
     @property
     def names(self) -> set[str]:
@@ -97,7 +97,7 @@ class HeaderMatcher:
             )
             group = upper or group
             # A text file has a group's heading, such as "Array 2", over its first column only.
-            if lower and not upper and (within := self._recognise(f"{group} {lower}".strip())):
+            if lower and not upper and (within := self._recognize(f"{group} {lower}".strip())):
                 upper = group if within.column.wording.number and not within.unclear else ""
             if upper or lower:
                 heading = self._stacked(upper, lower)
@@ -106,13 +106,13 @@ class HeaderMatcher:
 
     def _stacked(self, upper: str, lower: str) -> Heading | None:
         if not upper or not lower or upper == lower:
-            return self._recognise(upper or lower)
-        both, alone = self._recognise(f"{upper} {lower}"), self._recognise(lower)
+            return self._recognize(upper or lower)
+        both, alone = self._recognize(f"{upper} {lower}"), self._recognize(lower)
         if both and not (both.unclear and alone):
             return both
         if alone:
             return None if shows(alone.column.wording.signs.unless, upper) else alone
-        return self._recognise(f"{upper} ({lower})")
+        return self._recognize(f"{upper} ({lower})")
 
     def _header(
         self, named: Mapping[int, tuple[str, Heading | None]], chosen: Mapping[str, Heading | None]
@@ -133,7 +133,7 @@ class HeaderMatcher:
                 header.rivals[position] = heading
         return header
 
-    def _recognise(self, text: str) -> Heading | None:
+    def _recognize(self, text: str) -> Heading | None:
         if text not in self._known:
             self._known[text] = self._read(text) if len(text) <= _LONGEST_HEADING else None
         return self._known[text]
@@ -174,7 +174,7 @@ class HeaderMatcher:
             if remark and (not heading or heading.column.kind != "text"):
                 whole = f"{text} ({remark})"
                 unread = heading and replace(heading, text=whole, unclear=remark)
-                text, heading = whole, self._recognise(whole) or unread
+                text, heading = whole, self._recognize(whole) or unread
             named[position] = (text, heading)
         return self._header(named, {})
 

@@ -40,7 +40,7 @@ class Record:
     merged: tuple[str, ...] = ()
     """The columns whose cell is merged with the one above it."""
     headings: Mapping[str, Heading] = field(default_factory=dict)
-    """Those that stand over this row, by column name."""
+    """The headings above this row, by column name."""
 
     @property
     def place(self) -> str:
@@ -53,7 +53,7 @@ class Table:
     headings: dict[str, Heading]
     """The columns that the file has, by name, in the file's order."""
     notes: list[str]
-    """What was passed over, for the user to confirm."""
+    """What was skipped, for the user to confirm."""
     readings: list[ColumnReading] = field(default_factory=list)
 
 
@@ -129,7 +129,7 @@ def _missing_columns(columns: Sequence[Column], header: Header) -> str:
             f"No header row was found. Put a row above the data that names the columns, "
             f"such as {series(missing or [columns[0].name])}."
         )
-    unknown = f" Not recognised: {series(map(quoted, header.unknown))}." if header.unknown else ""
+    unknown = f" Not recognized: {series(map(quoted, header.unknown))}." if header.unknown else ""
     return f"The header has no column for {series(missing)}.{unknown}"
 
 
@@ -214,12 +214,12 @@ def _fill(record: Record, cells: list[str], section: Section) -> None:
     if is_text_file and "".join(cells[section.header.width :]).strip():
         record.errors[WHOLE_ROW] = [
             "This row has more cells than the header, so its values may have shifted. "
-            'Put a value that holds a separator in quotation marks, such as "30,000".'
+            'Put quotation marks around a value that contains a separator, such as "30,000".'
         ]
 
 
 def _obey_headings(records: list[Record]) -> None:
-    """Rewrite values so that they say by themselves what their heading says of them."""
+    """Rewrite each value to include the unit or convention that its heading gives."""
     for _, group in itertools.groupby(records, key=lambda record: id(record.headings)):
         section = list(group)
         for name, heading in section[0].headings.items():

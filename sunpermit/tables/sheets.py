@@ -152,7 +152,7 @@ def _text_sheet(text: IO[str], limits: Limits) -> Sheet:
 
 
 def _delimiter_of_log(sample: list[str], text: IO[str]) -> str | None:
-    """What splits the timed rows of a log with a long preamble, or with no header, evenly.
+    """The delimiter that evenly splits a log's timed rows, after a preamble or with no header.
 
     The lines that are read to reach those rows are added to `sample`.
     """
@@ -201,5 +201,5 @@ def _text_rows(lines: Iterator[str], delimiter: str) -> Iterator[Row]:
     except csv.Error:
         raise InputError(
             f'Row {number + 1} has a quotation mark (") that is not closed where its cell ends, '
-            "or a cell of great length. Remove the mark, or save the file as XLSX."
+            "or a very long cell. Remove the mark, or save the file as XLSX."
         ) from None

@@ -47,7 +47,7 @@ def test_a_size_is_read_as_written(text, gallons):
     [
         (parse_tilt, "5:12 (26.6°)", "disagree"),
         (parse_tilt, "3:12 (15°)", "disagree"),
-        (parse_tilt, "-25%", "lies between"),
+        (parse_tilt, "-25%", "must be between"),
         (parse_direction, "S (0°)", "disagree"),
         (parse_direction, "170°M (163°T)", "both true and magnetic"),
         (parse_direction, "170 (not magnetic)", "not a direction"),
