@@ -1,14 +1,17 @@
 """What an issued PDF says on every page, and what it says first."""
 
 import hashlib
+import io
 import re
 
 import pytest
+from pypdf import PdfReader
 
 from compliance.models import Report, Submission
 from compliance.reports._arrays import split_by_array
 from sunpermit.accounts.models import BuilderCompany
 from sunpermit.jobs.models import Job
+from sunpermit.pdf import render_pdf
 from tests.support.helpers import POINTS, body, installation, job_result, pdf_pages, upload
 
 SIX_FAILING = [
@@ -139,3 +142,11 @@ def test_the_verify_page_gives_the_decision_before_the_result_of_the_check(cast)
     page = cast.anonymous.get(Report.objects.get().verify_url).text
     order = ["official report of an approval", "overrode a failed check", "Does not qualify"]
     assert sorted(order, key=page.index) == order
+
+
+def test_a_pdf_with_no_code_has_its_own_title_and_a_page_count():
+    pdf = render_pdf("permits/demonstration_certification.html", {})
+    assert PdfReader(io.BytesIO(pdf)).metadata.title == "Demonstration file"
+    (page,) = pdf_pages(pdf)
+    assert page.endswith("Page 1 of 1")
+    assert "Verification code" not in page
