@@ -119,6 +119,6 @@ def test_the_command_lists_the_columns_and_takes_corrections(tmp_path):
     assert (status, "Lean" in remarks, "--column" in remarks) == (1, True, True)
     options = [f"--column={heading}={name}" for heading, name in ANSWERS.items()]
     status, output, remarks = command("check_installations", path, *options)
-    assert (status, "granted" in output) == (0, True)
+    assert (status, "Qualifies" in output) == (0, True)
     assert ["Vessel", "302.83", "tank_gal", "L"] in map(str.split, remarks.splitlines())
     assert "Heading=name" in command("check_installations", path, "--column=Lean")[2]
