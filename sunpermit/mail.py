@@ -4,7 +4,10 @@ from collections.abc import Iterable, Mapping
 from smtplib import SMTPRecipientsRefused
 from typing import Any
 
+from django.conf import settings
+from django.contrib import messages
 from django.core.mail import EmailMessage
+from django.http import HttpRequest
 from django.template.loader import render_to_string
 
 from sunpermit.errors import InputError
@@ -22,6 +25,25 @@ def send_later(addresses: Iterable[str], template_name: str, context: Mapping[st
     subject, _, body = render_to_string(template_name, dict(context)).strip().partition("\n")
     for address in filter(None, addresses):
         enqueue(send_email, {"to": [address], "subject": subject, "body": body.strip() + "\n"})
+
+
+def _is_set_up() -> bool:
+    """Without EMAIL_URL, email is only written to the log."""
+    return settings.EMAIL_BACKEND != "django.core.mail.backends.console.EmailBackend"
+
+
+def _announce_link(request: HttpRequest, message: str) -> None:
+    """Tell the user that a link was emailed, or where it went if this site sends no email."""
+    if _is_set_up():
+        messages.success(request, message)
+    else:
+        messages.info(
+            request, "This site sends no email. Ask the administrator for the link in its log."
+        )
+
+
+def _page_context(request: HttpRequest) -> dict[str, bool]:
+    return {"email_is_set_up": _is_set_up()}
 
 
 @job_kind("email", "Email", Queue.MAIL, retries=OVER_A_DAY)

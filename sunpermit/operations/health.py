@@ -1,6 +1,7 @@
 """Routes for a load balancer or a monitor."""
 
 from collections.abc import Callable
+from typing import Any
 
 from django.db import DatabaseError
 from django.http import HttpRequest, JsonResponse
@@ -26,7 +27,12 @@ def health(request: HttpRequest) -> JsonResponse:
 @require_safe
 @never_cache
 def ready(request: HttpRequest) -> JsonResponse:
-    """Verdicts can be given. A bad broker or key only delays jobs, so it is no reason for 503."""
+    """Whether checks work. A bad broker or key only delays jobs, so neither causes a 503."""
+    state = _readiness()
+    return JsonResponse(state, status=503 if state["status"] == "down" else 200)
+
+
+def _readiness() -> dict[str, Any]:
     waiting = Job.objects.in_line()
     parts = {
         "database": _works(waiting.exists),
@@ -38,8 +44,7 @@ def ready(request: HttpRequest) -> JsonResponse:
     wait_s = round((timezone.now() - oldest).total_seconds()) if oldest else 0
     problem = key_problem()
     status = "ok" if all(parts.values()) and not problem else "degraded" if is_ready else "down"
-    answer = {"status": status, **parts, "signing_problem": problem, "longest_wait_s": wait_s}
-    return JsonResponse(answer, status=200 if is_ready else 503)
+    return {"status": status, **parts, "signing_problem": problem, "longest_wait_s": wait_s}
 
 
 def _works(probe: Callable[[], object]) -> bool:

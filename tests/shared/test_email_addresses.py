@@ -161,3 +161,18 @@ def test_wrong_passwords_count_toward_the_sign_in_lock(builder):
     assert (locked.status_code, "15 minutes" in locked.json()["detail"]) == (429, True)
     assert not signs_in(OLD)
     assert not mail_to(NEW)
+
+
+def test_a_site_that_sends_no_email_does_not_claim_to(builder, cast, settings):
+    settings.EMAIL_BACKEND = "django.core.mail.backends.console.EmailBackend"
+    assert REMINDER not in builder.get("/").text
+    assert "set <code>EMAIL_URL</code>" in cast.admin.get("/jobs/").text
+    for page, form in {
+        "/accounts/colleagues/": {"email": NEW},
+        "/accounts/email/": {"email": NEW, "password": PASSWORD},
+        "/accounts/confirm/": {},
+        "/accounts/password/reset/": {"email": OLD},
+    }.items():
+        answer = builder.post(page, form, "multipart", follow=True).text
+        assert "This site sends no email" in answer
+        assert "on its way" not in answer

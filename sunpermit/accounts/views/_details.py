@@ -14,6 +14,7 @@ from sunpermit.accounts._passwords import require_password
 from sunpermit.accounts.access import role_required, signed_in_user
 from sunpermit.accounts.models import Role
 from sunpermit.accounts.serializers import _CompanyDetailsSerializer, _EmailChangeSerializer
+from sunpermit.mail import _announce_link
 from sunpermit.pages.forms import SerializerForm, bound
 
 
@@ -53,7 +54,7 @@ def change_email(request: HttpRequest) -> HttpResponse:
             email = form.validated["email"]
             require_password(request, form.validated["password"])
             _addresses.ask_to_change(signed_in_user(request), email)
-            messages.success(request, f"A link is on its way to {email}.")
+            _announce_link(request, f"A link is on its way to {email}.")
             return redirect("account")
     context = {
         "form": form,
@@ -78,7 +79,7 @@ def cancel_email_change(request: HttpRequest) -> HttpResponse:
 def send_confirmation(request: HttpRequest) -> HttpResponse:
     user = signed_in_user(request)
     _addresses.ask_to_confirm(user)
-    messages.success(request, f"A link is on its way to {user.email}.")
+    _announce_link(request, f"A link is on its way to {user.email}.")
     return redirect("account")
 
 

@@ -20,6 +20,8 @@ from sunpermit.accounts.serializers import (
     department_of,
 )
 from sunpermit.accounts.tokens import new_token, tokens_of
+from sunpermit.mail import _is_set_up
+from sunpermit.pages._held import returned_form
 from sunpermit.pages.forms import SerializerForm, bound
 from sunpermit.pages.responses import page_of, query_text
 
@@ -96,6 +98,7 @@ def people_page(request: HttpRequest) -> HttpResponse:
     context = {
         "form": form,
         "search": search,
+        "is_appointing": form.is_bound or "appoint" in request.GET or returned_form(request),
         "page": page_of(request, people.order_by("-role", "name", "username")),
         "invitations": _invitations_of(user),
     }
@@ -116,7 +119,7 @@ def open_or_close_account(request: HttpRequest, user_id: int) -> HttpResponse:
 def cancel_invitation(request: HttpRequest, invitation_id: int) -> HttpResponse:
     user = signed_in_user(request)
     get_object_or_404(_invitations_of(user), pk=invitation_id).delete()
-    messages.success(request, "The invitation is cancelled.")
+    messages.success(request, "The invitation is canceled.")
     return redirect("colleagues" if user.company else "people")
 
 
@@ -125,4 +128,7 @@ def _invitations_of(user: User) -> QuerySet[Invitation]:
 
 
 def _announce(request: HttpRequest, link: str) -> None:
-    messages.success(request, f"The invitation is sent. You can also pass on its link: {link}")
+    if _is_set_up():
+        messages.success(request, f"The invitation is on its way. Its link is {link}")
+    else:
+        messages.info(request, f"This site sends no email, so give them this link yourself: {link}")

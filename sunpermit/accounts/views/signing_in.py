@@ -3,7 +3,6 @@
 from typing import Any
 
 from django import forms
-from django.contrib import messages
 from django.contrib.auth import forms as auth_forms
 from django.contrib.auth import views as auth_views
 from django.contrib.messages.views import SuccessMessageMixin
@@ -20,7 +19,7 @@ from sunpermit.accounts.models import Role, User
 from sunpermit.accounts.tokens import tokens_of
 from sunpermit.errors import InputError
 from sunpermit.jobs.limits import COSTLY, charge_anonymous_work
-from sunpermit.mail import send_later
+from sunpermit.mail import _announce_link, send_later
 from sunpermit.pages._held import SESSION_KEY
 from sunpermit.pages._interruptions import LANDING_KEY
 from sunpermit.pages.forms import bound, typed_data
@@ -29,7 +28,7 @@ _START_ROUTES = {
     Role.BUILDER: "permits",
     Role.OFFICIAL: "permits",
     Role.STAFF: "staff",
-    Role.ADMIN: "people",
+    Role.ADMIN: "jobs",
 }
 
 
@@ -82,7 +81,7 @@ def forgotten_password(request: HttpRequest) -> HttpResponse:
         charge_anonymous_work(request, COSTLY)
         for user in User.objects.filter(email__iexact=form.cleaned_data["email"], is_active=True):
             send_later([user.email], "emails/password.txt", {"link": password_link(user)})
-        messages.success(request, "If that address has an account, a link is on its way to it.")
+        _announce_link(request, "If that address has an account, a link is on its way to it.")
         return redirect("sign-in")
     context = {"form": form, "heading": "Reset your password", "button": "Send me a link"}
     return render(request, "form_page.html", context)
