@@ -9,10 +9,10 @@ from rest_framework.views import APIView
 
 from sunpermit.accounts import _addresses, _company, membership
 from sunpermit.accounts._passwords import require_password
-from sunpermit.accounts._two_step.serializers import AccountSerializer
 from sunpermit.accounts.access import role_permission, signed_in_user
 from sunpermit.accounts.models import Department, Role
 from sunpermit.accounts.serializers import (
+    AccountSerializer,
     DepartmentSerializer,
     InvitationSerializer,
     RegistrationSerializer,
@@ -123,10 +123,8 @@ class InvitationsView(APIView):
     )
     def post(self, request: Request) -> Response:
         """A builder invites a colleague. An administrator appoints officials and staff."""
-        validated, user = (
-            InvitationSerializer().run_validation(request.data),
-            signed_in_user(request),
-        )
+        validated = InvitationSerializer().run_validation(request.data)
+        user = signed_in_user(request)
         department = department_of(validated) if user.role == Role.ADMIN else None
         link = membership.invite(user, validated["email"], validated["role"], department)
         return Response({"link": link}, status.HTTP_201_CREATED)

@@ -6,6 +6,7 @@ from drf_spectacular.utils import extend_schema_serializer
 from rest_framework import serializers
 
 from sunpermit.accounts._addresses import pending_address
+from sunpermit.accounts._two_step import devices
 from sunpermit.accounts.models import BuilderCompany, Department, Role, User
 from sunpermit.api.fields import REQUIRED, ChoiceField, CountyField, InputSerializer, TextField
 from sunpermit.errors import InputError
@@ -21,13 +22,22 @@ class EmailField(serializers.EmailField):
         super().__init__(max_length=150, label="Email address", **kwargs)
 
 
+def _current_password() -> serializers.CharField:
+    return serializers.CharField(
+        trim_whitespace=False,
+        label="Your password",
+        error_messages={"required": REQUIRED},
+        style={"input_type": "password"},
+    )
+
+
 class NewAccountSerializer(InputSerializer):
     name = TextField(max_length=120, label="Your name", style={"autocomplete": "name"})
     email = EmailField(style={"autocomplete": "email", "inputmode": "email"})
     password = serializers.CharField(
         max_length=200,
         trim_whitespace=False,
-        help_text="Ten characters or more.",
+        help_text="Use at least 10 characters.",
         error_messages={"required": REQUIRED},
         style={"input_type": "password"},
     )
@@ -68,7 +78,7 @@ class _CompanySerializer(serializers.ModelSerializer):
 class RegistrationSerializer(NewAccountSerializer):
     company = TextField(
         max_length=120,
-        help_text="If your company is here already, ask a colleague to invite you instead.",
+        help_text="If your company already uses Sunpermit, ask a colleague to invite you instead.",
         style={"autocomplete": "organization"},
     )
 
@@ -79,12 +89,7 @@ class RegistrationSerializer(NewAccountSerializer):
 @extend_schema_serializer(component_name="EmailChange")
 class _EmailChangeSerializer(InputSerializer):
     email = EmailField()
-    password = serializers.CharField(
-        trim_whitespace=False,
-        label="Your password",
-        error_messages={"required": REQUIRED},
-        style={"input_type": "password"},
-    )
+    password = _current_password()
 
 
 class ColleagueSerializer(InputSerializer):
@@ -93,9 +98,11 @@ class ColleagueSerializer(InputSerializer):
 
 class InvitationSerializer(ColleagueSerializer):
     role = ChoiceField(Role.choices, default=Role.BUILDER.value)
-    county = CountyField(required=False, help_text="For an official.")
+    county = CountyField(required=False, help_text="Only an official needs a county.")
     city = TextField(
-        max_length=80, required=False, help_text="Leave it blank for the county's own department."
+        max_length=80,
+        required=False,
+        help_text="Leave it blank unless the official works for a city's own department.",
     )
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
@@ -131,6 +138,7 @@ class AccountSerializer(serializers.ModelSerializer):
     company_license = serializers.CharField(source="company.license", allow_null=True)
     company_phone = serializers.CharField(source="company.phone", allow_null=True)
     department = DepartmentSerializer(allow_null=True)
+    two_step = serializers.SerializerMethodField()
 
     class Meta:
         model = User
@@ -145,8 +153,13 @@ class AccountSerializer(serializers.ModelSerializer):
             "company_license",
             "company_phone",
             "department",
+            "two_step",
         )
 
     def get_pending_email(self, user: User) -> str | None:
         """A new address whose link has not been opened yet."""
         return pending_address(user)
+
+    def get_two_step(self, user: User) -> bool:
+        """Whether two-step sign-in is on."""
+        return devices.is_on(user)

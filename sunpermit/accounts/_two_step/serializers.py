@@ -1,10 +1,8 @@
 from drf_spectacular.utils import extend_schema_serializer
-from rest_framework import serializers
 
-from sunpermit.accounts import serializers as accounts
-from sunpermit.accounts._two_step import devices
 from sunpermit.accounts.models import User
-from sunpermit.api.fields import REQUIRED, InputSerializer, TextField
+from sunpermit.accounts.serializers import _current_password
+from sunpermit.api.fields import InputSerializer, TextField
 from sunpermit.errors import InputError
 from sunpermit.wording import quoted
 
@@ -21,12 +19,7 @@ class CodeSerializer(InputSerializer):
 
 
 class PasswordSerializer(InputSerializer):
-    password = serializers.CharField(
-        trim_whitespace=False,
-        label="Your password",
-        error_messages={"required": REQUIRED},
-        style={"input_type": "password"},
-    )
+    password = _current_password()
 
 
 class NewPhoneSerializer(CodeSerializer, PasswordSerializer):
@@ -42,14 +35,3 @@ class ResetSerializer(InputSerializer):
         if user := User.objects.known_as(name).first():
             return user
         raise InputError(f"No account has the name or email address {quoted(name)}.", "account")
-
-
-class AccountSerializer(accounts.AccountSerializer):
-    two_step = serializers.SerializerMethodField()
-
-    class Meta(accounts.AccountSerializer.Meta):
-        fields = (*accounts.AccountSerializer.Meta.fields, "two_step")  # type: ignore[assignment]
-
-    def get_two_step(self, user: User) -> bool:
-        """Whether two-step sign-in is on."""
-        return devices.is_on(user)
