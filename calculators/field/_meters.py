@@ -60,7 +60,7 @@ def behaves_as_amounts(values: np.ndarray, is_marker: np.ndarray) -> bool:
 
 def without_real_readings(totals: np.ndarray, is_marker: np.ndarray) -> np.ndarray:
     """A total may count its way up to 9999, and that is no marker."""
-    first, after = _runs(is_marker)
+    first, after = runs(is_marker)
     before = totals[np.where(first > 0, first - 1, after).clip(max=len(totals) - 1)]
     is_real = np.abs(totals[first] - before) < totals[first] / 20
     return is_marker & ~_within(first[is_real], after[is_real], len(totals))
@@ -92,7 +92,7 @@ def rates_of_total(
     np.divide(rises, np.diff(good_s), out=per_s[:-1], casting="same_kind")
     rates[is_good] = per_s
 
-    first, after = _runs(~is_good)
+    first, after = runs(~is_good)
     is_inside = (first > 0) & (after < len(rates))
     first, after = first[is_inside], after[is_inside]
     across_s = utc_s[after] - utc_s[first - 1]
@@ -129,7 +129,7 @@ def _kept(values: np.ndarray, is_kept: np.ndarray) -> np.ndarray:
     return values if is_kept.all() else values[is_kept]
 
 
-def _runs(is_so: np.ndarray) -> np.ndarray:
+def runs(is_so: np.ndarray) -> np.ndarray:
     """Where each run starts, and the place after its end."""
     return np.flatnonzero(np.diff(is_so, prepend=False, append=False)).reshape(-1, 2).T
 
@@ -153,7 +153,7 @@ def _large_rise(totals: np.ndarray) -> float:
 
 def _false_readings(utc_s: np.ndarray, totals: np.ndarray, large: float) -> np.ndarray:
     """Zeros and wild readings, after which the total goes on from where it was."""
-    first, after = _runs(totals == 0)
+    first, after = runs(totals == 0)
     has_next = after < len(totals)
     first, after = first[has_next], after[has_next]
     was, now = np.where(first > 0, totals[first - 1], 0), totals[after]

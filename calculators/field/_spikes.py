@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from calculators.field._meters import runs
 from calculators.field.sensors import SENSORS, TEMPERATURES
 from sunpermit.wording import counted
 
@@ -60,7 +61,7 @@ def _known(values: np.ndarray) -> np.ndarray:
 def _power_on_readings(values: np.ndarray) -> Iterator[np.ndarray]:
     known = _known(values)
     is_85 = np.abs(known - _POWER_ON_C) < 0.005
-    first, after = np.flatnonzero(np.diff(is_85, prepend=False, append=False)).reshape(-1, 2).T
+    first, after = runs(is_85)
     if len(known) < 5:
         return
     # At either end of the log, the one neighbor stands for both.

@@ -10,17 +10,19 @@ from calculators.field import clock
 from calculators.field._damage import MOST_DAMAGED_SHARE, Damage
 from calculators.field.site import SECONDS_PER_DAY, Layout
 
-_STRAY_S = 12 * 366 * SECONDS_PER_DAY
+LONGEST_YEARS = 12
+"""The maximum length of a log."""
+LONGEST_S = LONGEST_YEARS * 366 * SECONDS_PER_DAY
 _TIMES_SAMPLED = 1000
 
 
 def _drop_strays(times_s: np.ndarray) -> None:
     """A few rows dated decades from the rest are from a slip, or a clock that was reset."""
     sample = times_s[:: max(1, len(times_s) // _TIMES_SAMPLED)]
-    if np.isnan(sample).all() or np.fmax.reduce(times_s) - np.fmin.reduce(times_s) <= _STRAY_S:
+    if np.isnan(sample).all() or np.fmax.reduce(times_s) - np.fmin.reduce(times_s) <= LONGEST_S:
         return
     middle_s = np.nanmedian(sample)
-    is_stray = (times_s < middle_s - _STRAY_S) | (times_s > middle_s + _STRAY_S)
+    is_stray = (times_s < middle_s - LONGEST_S) | (times_s > middle_s + LONGEST_S)
     if is_stray.mean() <= MOST_DAMAGED_SHARE:
         times_s[is_stray] = np.nan
 

@@ -12,8 +12,10 @@ from calculators.field._damage import Damage, damage_notes
 from calculators.field._gaps import Holds
 from calculators.field._log_file import FileReader
 from calculators.field._merging import Times, merged, sensor_tracks
+from calculators.field._stretches import LONGEST_S
+from calculators.field._stretches import LONGEST_YEARS as LONGEST_YEARS
 from calculators.field.sensors import SENSORS
-from calculators.field.site import SECONDS_PER_DAY, Layout, Site
+from calculators.field.site import Layout, Site
 from sunpermit.errors import InputError
 from sunpermit.tables.sheets import MEGABYTE, Limits, check_size, count_lines, open_sheets
 from sunpermit.wording import quoted, series
@@ -22,7 +24,6 @@ LIMITS = Limits(
     file_bytes=1000 * MEGABYTE, unpacked_bytes=1000 * MEGABYTE, rows=6_000_000, allows_damage=True
 )
 """For one evaluation's files together."""
-LONGEST_YEARS = 12
 _MOST_TIME_NOTES = 3
 _HEADER_BYTES, _HEADER_LINES = 65_536, 8
 _DATA_OR_BINARY = re.compile(rb"\d:\d\d|\d{8}|^\W?\d|[\x01-\x08]|%PDF", re.MULTILINE)
@@ -134,7 +135,7 @@ def _check_span(times: Times) -> None:
     last_s = max((np.fmax.reduce(each, initial=-np.inf) for each in used), default=0)
     if first_s >= last_s:
         raise InputError("The log needs at least two rows with different times.")
-    if last_s - first_s > LONGEST_YEARS * 366 * SECONDS_PER_DAY:
+    if last_s - first_s > LONGEST_S:
         first, last = (np.datetime64(int(each), "s") for each in (first_s, last_s))
         raise InputError(
             f"The log runs from {first} to {last}, more than the limit of {LONGEST_YEARS} "

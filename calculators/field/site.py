@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from calculators.methods.irradiation import cos_incidence, declination_rad
+from calculators.methods.irradiation import _equation_of_time_min, cos_incidence, declination_rad
 
 WATER_KG_M3, WATER_J_KG_K = 1000.0, 4184.0
 SECONDS_PER_DAY = 86_400
@@ -68,10 +68,7 @@ class Sun:
 def sun_at(site: Site, utc_s: np.ndarray) -> Sun:
     """Good to about a degree, which is ample for telling day from night and noon from morning."""
     day_of_year = (utc_s / SECONDS_PER_DAY % 365.2422 + 0.5).astype(np.float32)
-    season = 2 * np.pi * (day_of_year - 81) / 364
-    equation_of_time_h = (
-        9.87 * np.sin(2 * season) - 7.53 * np.cos(season) - 1.5 * np.sin(season)
-    ) / 60
+    equation_of_time_h = _equation_of_time_min(day_of_year) / 60
     utc_h = (utc_s % SECONDS_PER_DAY / 3600).astype(np.float32)
     hours_from_noon = (utc_h + site.longitude_deg / 15 + equation_of_time_h) % 24 - 12
     position = (site.latitude_deg, declination_rad(day_of_year), np.radians(15 * hours_from_noon))

@@ -10,6 +10,8 @@ import numpy as np
 
 from calculators.methods.irradiation import (
     SOLAR_CONSTANT_KW_M2,
+    _hour_angles_rad,
+    _usual_day_shape,
     cos_incidence,
     declination_rad,
 )
@@ -28,7 +30,7 @@ def generate_year(
     climate: Climate, utc_offset_h: float
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """The air in °C, and the direct normal and diffuse horizontal sun in W/m², for 8,760 hours."""
-    hour_angle = _hour_angle_rad(climate.longitude_deg, utc_offset_h)
+    hour_angle = _hour_angles_rad(climate.longitude_deg, utc_offset_h)
     declination = declination_rad(_DAYS)
     cos_zenith = np.maximum(cos_incidence(climate.latitude_deg, declination, hour_angle, 0, 0), 0)
     sunset = np.arccos(-np.tan(np.radians(climate.latitude_deg)) * np.tan(declination))
@@ -61,14 +63,6 @@ def diffuse_fraction(clearness: np.ndarray) -> np.ndarray:
     k = clearness
     between = 0.9511 - 0.1604 * k + 4.388 * k**2 - 16.638 * k**3 + 12.336 * k**4
     return np.select([k <= 0.22, k <= 0.8], [1 - 0.09 * k, between], 0.165)
-
-
-def _hour_angle_rad(longitude_deg: float, utc_offset_h: float) -> np.ndarray:
-    """At the middle of each hour of standard time."""
-    b = 2 * np.pi * (_DAYS - 81) / 364
-    equation_of_time_min = 9.87 * np.sin(2 * b) - 7.53 * np.cos(b) - 1.5 * np.sin(b)
-    from_noon_h = np.arange(24) + 0.5 - 12 - utc_offset_h
-    return np.asarray(np.radians(15 * from_noon_h + longitude_deg + equation_of_time_min / 4))
 
 
 def _month_totals(hourly: np.ndarray) -> np.ndarray:
@@ -111,12 +105,6 @@ def _bendt_days(mean: float, days: int) -> np.ndarray:
         quantiles = _DARKEST_DAY + np.log1p(shares * np.expm1(gamma * span)) / gamma
         low, high = (gamma, high) if quantiles.mean() < mean else (low, gamma)
     return np.asarray(quantiles)
-
-
-def _usual_day_shape(hour_angle_rad: np.ndarray, sunset_rad: np.ndarray) -> np.ndarray:
-    """Collares-Pereira and Rabl's ratio of an hour's clearness to its day's."""
-    season = np.sin(sunset_rad - np.radians(60))
-    return np.asarray(0.409 + 0.5016 * season + (0.6609 - 0.4767 * season) * np.cos(hour_angle_rad))
 
 
 def _passing_clouds(daily: np.ndarray, cos_zenith: np.ndarray, noise: np.ndarray) -> np.ndarray:

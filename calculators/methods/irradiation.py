@@ -45,6 +45,25 @@ def declination_rad(day_of_year: ArrayLike) -> np.ndarray:
     return np.asarray(np.radians(23.45) * np.sin(2 * np.pi * (284 + np.asarray(day_of_year)) / 365))
 
 
+def _equation_of_time_min(day_of_year: np.ndarray) -> np.ndarray:
+    """How far solar time runs ahead of mean time."""
+    season = 2 * np.pi * (day_of_year - 81) / 364
+    return 9.87 * np.sin(2 * season) - 7.53 * np.cos(season) - 1.5 * np.sin(season)
+
+
+def _hour_angles_rad(longitude_deg: float, utc_offset_h: float) -> np.ndarray:
+    """The sun's hour angle in the middle of each hour of standard time, with a row for each day."""
+    from_noon_h = np.arange(24) + 0.5 - 12 - utc_offset_h
+    ahead_min = _equation_of_time_min(np.arange(1, 366)[:, np.newaxis])
+    return np.asarray(np.radians(15 * from_noon_h + longitude_deg + ahead_min / 4))
+
+
+def _usual_day_shape(hour_angle_rad: np.ndarray, sunset_rad: np.ndarray) -> np.ndarray:
+    """Collares-Pereira and Rabl's ratio of an hour's clearness to its day's."""
+    season = np.sin(sunset_rad - np.radians(60))
+    return np.asarray(0.409 + 0.5016 * season + (0.6609 - 0.4767 * season) * np.cos(hour_angle_rad))
+
+
 def cos_incidence(
     latitude_deg: ArrayLike,
     declination_rad: np.ndarray,
@@ -85,9 +104,8 @@ def on_plane(
     hour_angle = sunset * ((np.arange(_STEPS_PER_DAY) + 0.5) * 2 / _STEPS_PER_DAY - 1)
     diffuse_by_step = np.cos(hour_angle) - np.cos(sunset)
     diffuse_by_step /= diffuse_by_step.sum(axis=-1, keepdims=True)
-    season = np.sin(sunset - np.radians(60))
-    a, b = 0.409 + 0.5016 * season, 0.6609 - 0.4767 * season
-    level_beam = ghi * diffuse_by_step * np.maximum(0, a + b * np.cos(hour_angle) - diffuse_share)
+    beam_share = np.maximum(0, _usual_day_shape(hour_angle, sunset) - diffuse_share)
+    level_beam = ghi * diffuse_by_step * beam_share
 
     sun = (latitude, declination_rad(MEAN_DAYS)[:, np.newaxis], hour_angle)
     cos_beam = np.maximum(cos_incidence(*sun, tilt, azimuth), 0)

@@ -12,6 +12,7 @@ from calculators.methods._hourly_weather import HourlyWeather
 from calculators.methods.irradiation import (
     GROUND_REFLECTANCE,
     SOLAR_CONSTANT_KW_M2,
+    _hour_angles_rad,
     cos_incidence,
     declination_rad,
 )
@@ -77,7 +78,8 @@ def incidence_modifier(cosine: np.ndarray, b0: float) -> np.ndarray:
 
 @lru_cache(maxsize=8)
 def sky_of(weather: HourlyWeather) -> Sky:
-    position = (weather.latitude_deg, declination_rad(DAY_OF_EACH_HOUR), _hour_angle_rad(weather))
+    hour_angle = _hour_angles_rad(weather.longitude_deg, weather.utc_offset_h).ravel()
+    position = (weather.latitude_deg, declination_rad(DAY_OF_EACH_HOUR), hour_angle)
     toward_sun = np.array([cos_incidence(*position, *axis) for axis in _UP_NORTH_EAST])
     cos_zenith = toward_sun[0]
     dni, dhi = (np.where(cos_zenith > 0, w, 0.0) for w in (weather.dni_w_m2, weather.dhi_w_m2))
@@ -116,15 +118,6 @@ def yearly_sun_kwh_m2(
     sky, azimuths = sky_of(weather), np.atleast_1d(azimuths_deg)
     planes = (on_plane(sky, tilt, azimuths) for tilt in np.atleast_1d(tilts_deg))
     return np.array([plane.incident_w_m2.sum(axis=-1) for plane in planes]) / 1000
-
-
-def _hour_angle_rad(weather: HourlyWeather) -> np.ndarray:
-    """At the middle of each hour of standard time."""
-    clock_h = np.tile(np.arange(24) + 0.5, 365)
-    b = 2 * np.pi * (DAY_OF_EACH_HOUR - 81) / 364
-    equation_of_time_min = 9.87 * np.sin(2 * b) - 7.53 * np.cos(b) - 1.5 * np.sin(b)
-    from_noon_deg = 15 * (clock_h - 12 - weather.utc_offset_h) + weather.longitude_deg
-    return np.radians(from_noon_deg + equation_of_time_min / 4)
 
 
 def _brightening(
