@@ -12,7 +12,7 @@ from calculators.presentation import other_system, unit_in
 from calculators.registry import Calculator
 from sunpermit.api.fields import NumberField
 from sunpermit.errors import InputError
-from sunpermit.pages.forms import SerializerForm
+from sunpermit.pages.forms import SerializerForm, _needs_attention
 from sunpermit.quantities._written import in_unit
 from sunpermit.quantities.numbers import parse_number
 from sunpermit.quantities.units import convert
@@ -69,10 +69,15 @@ class UnitsForm(SerializerForm):
         self.converted[name] = unit
         self.fields[name].label = f"{field.label} ({unit})"
         field.range_unit = unit
+
+        def shown(amount: Any) -> str:
+            return _rounded(convert(field.parse(amount), field.unit, unit))
+
         value = self.get_initial_for_field(self.fields[name], name)
         if value not in (None, ""):
-            self.unrounded[name] = value
-            self.initial[name] = _rounded(convert(field.parse(value), field.unit, unit))
+            self.unrounded[name], self.initial[name] = value, shown(value)
+        if (default := self.fields[name].initial) is not None:
+            self.fields[name].initial = shown(default)  # a fold compares the value with this
 
     def typed_values(self) -> dict[str, Any]:
         values = super().typed_values()
@@ -160,12 +165,19 @@ class CalculatorForm(UnitsForm):
         return values
 
     def groups(self) -> list[dict[str, Any]]:
+        """The form's sections. One that the example leaves blank is folded until it is used."""
         groups = []
         for title, names in self.calculator.groups.items():
             fields = [self[name] for name in names.split()]
             boxes = [self.boxes[name] for name in names.split() if name in self.boxes]
-            is_folded = not self.calculator.example.keys() & set(names.split())
-            in_use = any(f.errors or (f.value() and f.field.initial is None) for f in fields)
-            is_folded = is_folded and not in_use and not boxes
-            groups.append({"title": title, "fields": fields + boxes, "is_folded": is_folded})
+            is_optional = not self.calculator.example.keys() & set(names.split())
+            is_used = bool(boxes) or any(map(_needs_attention, fields))
+            groups.append(
+                {
+                    "title": title,
+                    "fields": fields + boxes,
+                    "is_optional": is_optional,
+                    "is_folded": is_optional and not is_used,
+                }
+            )
         return groups

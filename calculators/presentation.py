@@ -3,6 +3,7 @@
 import itertools
 from collections.abc import Mapping
 from typing import Any
+from urllib.parse import urlencode
 
 from calculators.methods.worksheet import FRACTION
 from calculators.registry import Document
@@ -69,24 +70,27 @@ def headline(document: Document, system: str = "us") -> list[tuple[str, str]]:
 
 
 def present(document: Document, system: str) -> dict[str, Any]:
-    """The context for `worksheets/sheet.html`."""
+    """The context for `worksheets/page.html` and `worksheets/pdf.html`."""
     sections = itertools.groupby(document["steps"], key=lambda step: step["section"])
     return {
         "document": document,
         "units": system,
         "headline": headline(document, system),
         "inputs": [(each["label"], quantity(each, system)) for each in document.get("inputs", ())],
+        "steps_heading": "Totals for the whole log" if "findings" in document else "Step by step",
         "sections": [
             (title, [_present_step(step, system) for step in steps]) for title, steps in sections
         ],
         "tables": [present_table(table, system) for table in document["tables"]],
         "charts": [present_chart(chart) for chart in document["charts"]],
+        "faults": [each for each in document.get("findings", ()) if each["outcome"] == "found"],
+        "unchecked": [e for e in document.get("findings", ()) if e["outcome"] == "not_checked"],
         "map": _present_map(document["map"]) if "map" in document else None,
-        "systems": _present_systems(document.get("systems", []), system),
+        "systems": _present_systems(document, system),
     }
 
 
-def _present_systems(listed: list[dict[str, Any]], system: str) -> dict[str, Any]:
+def _present_systems(document: Document, system: str) -> dict[str, Any]:
     def size(value: float, unit: str) -> str:
         return show_number(value, 2) if system == "us" else figure(value, unit, 2, system)
 
@@ -94,8 +98,15 @@ def _present_systems(listed: list[dict[str, Any]], system: str) -> dict[str, Any
         "area_unit": unit_in(system, "ft²"),
         "tank_unit": unit_in(system, "gal"),
         "rows": [
-            row | {"area": size(row["gross_area_ft2"], "ft²"), "tank": size(row["tank_gal"], "gal")}
-            for row in listed
+            {
+                **row,
+                "area": size(row["gross_area_ft2"], "ft²"),
+                "tank": size(row["tank_gal"], "gal"),
+                "check_query": urlencode(
+                    {"system": row["fsec_number"], **document.get("check", {})}
+                ),
+            }
+            for row in document.get("systems", ())
         ],
     }
 

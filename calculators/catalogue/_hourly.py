@@ -11,7 +11,7 @@ from calculators.methods._hourly.sheet import year_sheet
 from calculators.methods._hourly_weather import HourlyWeather, generated_weather
 from calculators.methods.worksheet import Worksheet
 from calculators.registry import Calculator
-from sunpermit.api.fields import AzimuthField, ChoiceField, CountyField, TiltField
+from sunpermit.api.fields import ChoiceField, CountyField
 from sunpermit.errors import InputError
 from sunpermit.quantities.units import convert
 
@@ -46,8 +46,8 @@ class HourlySerializer(fields.CollectorTestSerializer):
     county = CountyField(required=False)
     station = fields._station_field()
     weather_file = WeatherFileField()
-    tilt = TiltField(help_text="5:12 or 22.6")
-    azimuth = AzimuthField(label="Direction", help_text="SSE, or south as 180")
+    tilt = fields._tilt_field()
+    azimuth = fields._direction_field()
     collector = fields.CollectorField()
     collectors = fields._collectors_field()
     collector_area_ft2 = fields.area_field("Gross area of each", required=False)
@@ -155,13 +155,13 @@ CALCULATOR = Calculator(
     check=check,
     headline=("solar_fraction", "saved_kwh", "auxiliary_kwh", "weather"),
     groups={
-        "The roof": "county station tilt azimuth",
-        "Your own weather": "weather_file",
-        "The system": "layout storage_gal tank_ua_w_k exchanger_effectiveness loss_w_k",
-        "The collector": "collector collectors collector_area_ft2",
-        "Its test": "frta frul_w_m2k b0 collector_type",
-        "The backup heater": "auxiliary_gal auxiliary_ua_w_k",
-        "The household": "gallons_per_day hot_water_f cold_water_f",
+        "The home": "county tilt azimuth gallons_per_day",
+        "The collector": "collector collectors collector_area_ft2 frta frul_w_m2k",
+        "The tanks": "layout storage_gal tank_ua_w_k auxiliary_gal auxiliary_ua_w_k",
+        "Heat exchanger or ICS": "exchanger_effectiveness loss_w_k",
+        "More about the collector": "b0 collector_type",
+        "Water temperatures": "hot_water_f cold_water_f",
+        "Your own weather": "station weather_file",
     },
     example={
         **{"layout": "two_tank", "county": "Orange", "tilt": "5:12", "azimuth": "S"},

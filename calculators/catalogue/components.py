@@ -86,19 +86,20 @@ CALCULATOR = Calculator(
     run=size_components,
     headline=("litres_per_day", "heat_kwh_day", "absorber_area_m2", "store_min_l", "store_max_l"),
     groups={
-        "The household": "persons litres_per_person",
-        "Appliances": "dishwasher_loads_per_week laundry_loads_per_week",
-        "Or single uses, or the total": (
+        "The household": (
+            "persons litres_per_person dishwasher_loads_per_week laundry_loads_per_week"
+        ),
+        "The site": "cold_water_c irradiation_kwh_m2_year solar_fraction",
+        "The pipes and tank": "pipe_length_m system_height_m insulation_diameter_mm store_ua_w_k",
+        "Other ways to give the hot water use": (
             "showers_per_day baths_per_day hand_washes_per_day hair_washes_per_day litres_per_day"
         ),
-        "Temperatures": "hot_water_c cold_water_c equivalent_c",
-        "The sun": "irradiation_kwh_m2_year solar_fraction system_efficiency",
-        "The solar circuit": "pipe_length_m system_height_m system_volume_l",
-        "Heat losses": (
-            "insulation_diameter_mm pipe_diameter_mm insulation_w_mk pipe_above_air_k "
-            "operating_hours store_ua_w_k store_above_room_k"
+        "Temperatures and efficiency": "hot_water_c equivalent_c system_efficiency",
+        "More about the pipes and tank": (
+            "system_volume_l pipe_diameter_mm insulation_w_mk pipe_above_air_k operating_hours "
+            "store_above_room_k"
         ),
-        "A year's metered heat": "metered_solar_kwh metered_auxiliary_kwh installed_area_m2",
+        "A year of metered heat": "metered_solar_kwh metered_auxiliary_kwh installed_area_m2",
     },
     example={
         **{"persons": 4, "litres_per_person": 50, "cold_water_c": 20, "solar_fraction": 0.8},

@@ -45,8 +45,8 @@ CALCULATOR = Calculator(
     run=lambda given: estimate_demand(**given),
     headline=("litres_per_day", "energy_kwh"),
     groups={
-        "The building": "use floor_area_m2 units days",
-        "Temperatures": "delivery_c cold_water_c",
+        "The building": "use floor_area_m2 units cold_water_c",
+        "Days of use and hot water temperature": "days delivery_c",
     },
     example={"use": "residential", "floor_area_m2": 180, "cold_water_c": 20},
 )

@@ -89,10 +89,12 @@ CALCULATOR = Calculator(
     run=run,
     headline=("fef_north", "multiplier_north", "fef_central_south", "multiplier_central_south"),
     groups={
-        "The system": "kind collector_area_ft2 pump_w ac_control",
-        "The collector's test": "frta frul_w_m2k b0 collector_type",
-        "The tanks": "tank_gal tank_ua_w_k auxiliary_tank_ua_w_k",
-        "Or a test of the whole unit": " ".join([*fields.TEST_DAY, "loss_w_k", "rate_as"]),
+        "The system": "kind pump_w ac_control",
+        "The collector": "collector_area_ft2 frta frul_w_m2k",
+        "The tank": "tank_gal tank_ua_w_k",
+        "More about the collector": "b0 collector_type",
+        "A separate backup tank": "auxiliary_tank_ua_w_k",
+        "A test of the whole unit": " ".join([*fields.TEST_DAY, "loss_w_k", "rate_as"]),
     },
     example={
         **{"kind": "direct", "collector_area_ft2": 40, "frta": 0.72, "frul_w_m2k": 4.5},

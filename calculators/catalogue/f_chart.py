@@ -9,7 +9,7 @@ from calculators.methods.florida_sizing import COLD_WATER_F
 from calculators.methods.worksheet import Worksheet
 from calculators.registry import Calculator
 from sunpermit import providers
-from sunpermit.api.fields import AzimuthField, ChoiceField, CountyField, NumberField, TiltField
+from sunpermit.api.fields import ChoiceField, CountyField, NumberField
 from sunpermit.errors import InputError
 from sunpermit.quantities.units import convert
 
@@ -47,8 +47,8 @@ class FChartSerializer(fields.CollectorTestSerializer):
         label="Air temperature (°C)",
         help_text="Twelve monthly means. For Fahrenheit, write 61F 63F …",
     )
-    tilt = TiltField(help_text="5:12 or 22.6")
-    azimuth = AzimuthField(label="Direction", help_text="SSE, or south as 180")
+    tilt = fields._tilt_field()
+    azimuth = fields._direction_field()
     collector = fields.CollectorField()
     collectors = fields._collectors_field()
     collector_area_ft2 = fields.area_field("Gross area of each", required=False)
@@ -138,13 +138,13 @@ CALCULATOR = Calculator(
     run=run,
     headline=("solar_fraction", "saved_kwh", "saved_usd", "area_needed_ft2", "cold_water_f"),
     groups={
-        "The roof": "county station tilt azimuth",
-        "Or your own weather": " ".join(_OWN_WEATHER),
-        "The collector": "collector collectors collector_area_ft2",
-        "Its test": "frta frul_w_m2k b0 collector_type",
-        "The system": "storage_gal auxiliary_ua_w_k exchanger_effectiveness pump_w",
-        "The household": "gallons_per_day hot_water_f cold_water_f target_solar_fraction",
-        "Savings": "backup electricity_usd_kwh gas_usd_therm gas_efficiency",
+        "The home": "county tilt azimuth gallons_per_day electricity_usd_kwh",
+        "The collector": "collector collectors collector_area_ft2 frta frul_w_m2k",
+        "The tank and pump": "storage_gal auxiliary_ua_w_k pump_w",
+        "More about the system": "b0 collector_type exchanger_effectiveness target_solar_fraction",
+        "Water temperatures": "hot_water_f cold_water_f",
+        "Gas backup": "backup gas_usd_therm gas_efficiency",
+        "Your own weather": " ".join(["station", *_OWN_WEATHER]),
     },
     example={
         **{"county": "Orange", "tilt": "5:12", "azimuth": "S", "collector_area_ft2": 32},

@@ -9,7 +9,15 @@ from rest_framework import serializers
 from calculators.methods.weather import MONTHS, stations
 from calculators.methods.worksheet import FRACTION
 from sunpermit import providers
-from sunpermit.api.fields import REQUIRED, ChoiceField, InputSerializer, NumberField, ParsedField
+from sunpermit.api.fields import (
+    REQUIRED,
+    AzimuthField,
+    ChoiceField,
+    InputSerializer,
+    NumberField,
+    ParsedField,
+    TiltField,
+)
 from sunpermit.errors import InputError
 from sunpermit.quantities._usual import HOME_COLLECTOR_FT2, HOME_TANK_GAL, Usual
 from sunpermit.quantities._written import plainly
@@ -136,6 +144,14 @@ def rating_field() -> NumberField:
         label="Rating of one collector",
         help_text="At the intermediate temperature, or SRCC's QNET.",
     )
+
+
+def _tilt_field() -> TiltField:
+    return TiltField(help_text="A pitch such as 5:12, or degrees.")
+
+
+def _direction_field() -> AzimuthField:
+    return AzimuthField(label="Direction", help_text="Such as SSE, or degrees with south as 180.")
 
 
 def _station_field() -> ChoiceField:

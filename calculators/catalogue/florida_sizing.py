@@ -12,7 +12,7 @@ from calculators.methods.weather import county_climate, rating_cities
 from calculators.methods.worksheet import FRACTION, Worksheet
 from calculators.registry import Calculator
 from sunpermit import providers
-from sunpermit.api.fields import AzimuthField, ChoiceField, CountyField, NumberField, TiltField
+from sunpermit.api.fields import ChoiceField, CountyField, NumberField
 from sunpermit.errors import InputError
 from sunpermit.quantities._usual import Usual
 from sunpermit.quantities.units import convert
@@ -56,8 +56,8 @@ class FloridaSizingSerializer(fields.CollectorTestSerializer):
     separate_backup_tank = serializers.BooleanField(
         default=True, label="An SRCC-rated system feeds a separate backup tank"
     )
-    tilt = TiltField(help_text="5:12 or 22.6")
-    azimuth = AzimuthField(label="Direction", help_text="SSE, or south as 180")
+    tilt = fields._tilt_field()
+    azimuth = fields._direction_field()
     collector = fields.CollectorField()
     collector_rating_btu_day = fields.rating_field()
     collector_area_ft2 = fields.area_field("Gross area of one collector", required=False)
@@ -179,11 +179,13 @@ CALCULATOR = Calculator(
         "recommended_f_chart_solar_fraction",
     ),
     groups={
-        "The household": "people bedrooms gallons_per_day",
-        "The roof": "county region tilt azimuth",
-        "The system": "system_type tank_r_value separate_backup_tank",
+        "The home": "people county tilt azimuth",
+        "The system": "system_type tank_r_value",
         "The collector": "collector collector_rating_btu_day collector_area_ft2",
-        "The collector's test, to compare with f-Chart": "frta frul_w_m2k b0 collector_type",
+        "Size by bedrooms or daily use": "bedrooms gallons_per_day",
+        "Region, for Levy and Marion Counties": "region",
+        "SRCC-rated systems": "separate_backup_tank",
+        "Compare with f-Chart": "frta frul_w_m2k b0 collector_type",
     },
     example={
         **{

@@ -60,11 +60,11 @@ CALCULATOR = Calculator(
     run=size_store,
     headline=("volume_l", "power_w", "peak_draw_l"),
     groups={
-        "The store": "kind tank_ua_w_k",
-        "The peak, from the floor area": "floor_area_m2",
-        "Or from the fixtures": " ".join(FIXTURES),
-        "Or as you know it": "peak_draw_l supply_h preheat_h",
-        "Temperatures": "cold_water_c delivery_c maximum_c minimum_c room_c",
+        "The home": "floor_area_m2 cold_water_c",
+        "The tank": "kind tank_ua_w_k",
+        "Size by the number of fixtures": " ".join(FIXTURES),
+        "Size by a known peak draw": "peak_draw_l supply_h preheat_h",
+        "Other temperatures": "delivery_c maximum_c minimum_c room_c",
     },
     example={"kind": "mixed", "floor_area_m2": 150, "cold_water_c": 20, "tank_ua_w_k": 1.2},
 )

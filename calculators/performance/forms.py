@@ -53,6 +53,20 @@ class SiteForm(UnitsForm):
         self.columns = ColumnTable(self, proposed_readings(columns, initial), MEANINGS)
         self.fields["log-markers"].initial = None
         self.is_plotting = "plot" in self.data
+        self._folded = {
+            "Latitude and longitude, instead of a county": ["latitude_deg", "longitude_deg"],
+            "Compare with the rating or a laboratory test": ["system", "frta", "frul_w_m2k", "b0"],
+            "More about the system": [
+                *("tank_ua_w_k", "pump_w", "pump_on_flow_gpm", "exchanger_effectiveness"),
+                *("fluid_density_kg_m3", "fluid_specific_heat_j_kg_k", "simulated"),
+            ],
+            "Dates, times and missing readings": [field.name for field in self.log_fields()],
+        }
+
+    def get_context(self) -> dict[str, Any]:
+        """The columns have their own table, so only the site's fields are left unfolded."""
+        context = super().get_context()
+        return context | {"unfolded": [f for f in self.site_fields() if f in context["unfolded"]]}
 
     def serializer_fields(self) -> Mapping[str, serializers.Field]:
         return _flattened(self.serializer.fields)

@@ -13,14 +13,12 @@ from calculators.field.sensors import PER_INTERVAL, SENSORS
 from calculators.field.site import WATER_J_KG_K, WATER_KG_M3, Channel, Layout, Site
 from sunpermit import providers
 from sunpermit.api.fields import (
-    AzimuthField,
     ChoiceField,
     CountyField,
     InputSerializer,
     NumberField,
     ParsedField,
     TextField,
-    TiltField,
 )
 from sunpermit.counties import all_counties
 from sunpermit.errors import InputError
@@ -117,8 +115,8 @@ class SiteSerializer(InputSerializer):
         least=-180, most=180, required=False, label="Longitude, west negative"
     )
     time_zone = ZoneField(label="Time zone")
-    tilt = TiltField(help_text="5:12 or 22.6")
-    azimuth = AzimuthField(label="Direction", help_text="SSE, or south as 180")
+    tilt = fields._tilt_field()
+    azimuth = fields._direction_field()
     collector_area_ft2 = NumberField(
         unit="ft²", least=1, most=1e7, label="Gross collector area", example="40"
     )

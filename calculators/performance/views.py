@@ -69,12 +69,11 @@ def describe_site(request: HttpRequest, job_id: uuid.UUID) -> HttpResponse:
         )
     # The preview's plots are of the proposed columns, which an evaluation may have corrected.
     sample = ((plotted.result or {}) if plotted else {} if earlier else preview).get("sample", {})
-    context = {
+    context = form.get_context() | {
         "charts": list(day_charts(sample, units)),
         "day": parse_date(sample.get("day", "")),
         "problems": sample.get("problems"),
         "is_plotted": bool(plotted) and request.method == "GET",
-        "form": form,
         "files": preview["files"],
         "units": units,
         "is_copied": latest and not earlier,

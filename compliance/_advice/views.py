@@ -43,6 +43,7 @@ class _CountySelect(forms.Select):
 
 class QuestionForm(SerializerForm):
     serializer_class = QuestionSerializer
+    _folded = {"Use your own price of electricity": ["electricity_usd_kwh"]}
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
@@ -63,7 +64,7 @@ def question_page(request: HttpRequest) -> HttpResponse:
     form = bound(QuestionForm, request, initial=request.GET.dict())
     if form.is_valid():
         return redirect(submit_job(request, system_advice, form.typed_values()))
-    context = {"form": form, "calculators": CALCULATORS.values()}
+    context = form.get_context() | {"calculators": CALCULATORS.values()}
     return render(request, "advice/question.html", context)
 
 

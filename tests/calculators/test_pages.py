@@ -1,5 +1,8 @@
+import re
+
 import pytest
 
+from calculators.catalogue import CALCULATORS
 from directory.models import Component
 from tests.support.helpers import job_page
 
@@ -63,3 +66,18 @@ def test_listed_systems_are_in_the_chosen_units(client, units, shown_as):
     text = job_page(client, client.post(url, shown(client.get(url)))).text
     listed = text.partition('aria-label="Listed systems"')[2].partition("</table>")[0]
     assert [words for words in shown_as if words not in listed] == []
+
+
+@pytest.mark.parametrize("units", ["us", "si"])
+@pytest.mark.parametrize("method", CALCULATORS)
+def test_a_form_asks_what_is_needed_first_and_folds_the_rest(client, method, units):
+    page = client.get(f"/calculators/{method}/?units={units}")
+    folded = [group["is_folded"] for group in page.context["form"].groups()]
+    assert folded == sorted(folded)
+    assert folded[-1]
+    assert not re.search(r"<details[^>]* open", page.text)
+
+
+def test_a_fold_stays_open_over_a_default_that_was_changed(client):
+    form = shown(client.get("/calculators/demand/")) | {"days": "200", "floor_area_m2": "big"}
+    assert re.search(r"<details[^>]* open", client.post("/calculators/demand/", form).text)

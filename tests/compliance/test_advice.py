@@ -1,3 +1,5 @@
+import re
+
 """Which system to install. The listings that these tests add are made up."""
 
 import math
@@ -88,7 +90,7 @@ def test_an_advisory_limit_needs_no_rack(advise):
 def test_with_no_multipliers_the_page_gives_the_fef(client, db):
     install(NO_MULTIPLIERS)
     page = job_page(client, client.post("/calculators/", HOME)).text
-    assert "FEF for the credit</dt><dd>3.5" in page
+    assert re.search(r"FEF for the credit</dt>\s*<dd>\s*3\.5", page)
     assert "Credit multiplier" not in page
     assert "$0.15 a kWh, which is an assumption" in page
 

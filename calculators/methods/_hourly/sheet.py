@@ -96,8 +96,8 @@ def _months(sheet: Worksheet, year: Year) -> None:
     sheet.table("Month by month", columns, rows)
     saved_kwh = year.monthly("no_solar_kwh") - year.monthly("auxiliary_kwh")
     bars = [
-        Series("Still bought", "bars", list(enumerate(monthly["auxiliary_kwh"]))),
         Series("Saved by the sun", "bars", list(enumerate(saved_kwh.tolist()))),
+        Series("Still bought", "bars", list(enumerate(monthly["auxiliary_kwh"]))),
     ]
     description = "Together, the two parts are what the heater would use with no solar."
     sheet.chart(Chart("Electricity by month", description, "", "kWh", bars, MONTHS))
