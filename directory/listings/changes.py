@@ -1,6 +1,7 @@
 """The one way to change the directory: work out what an entry changes, then record it."""
 
 import itertools
+import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -29,6 +30,7 @@ from sunpermit.accounts.models import User
 from sunpermit.api._doubts import doubts_about
 from sunpermit.errors import InputError
 from sunpermit.quantities.dates import show_date
+from sunpermit.quantities.numbers import show_number
 
 FACTORS = ("fef_north", "fef_central_south")
 CONTENT_LABELS = {
@@ -41,7 +43,7 @@ CONTENT_LABELS = {
     "fef_north": "North FEF",
     "fef_central_south": "Central/South FEF",
 }
-_UNITS = {"gross_area_ft2": " ft²", "tank_gal": " gal"}
+_UNITS = {"gross_area_ft2": "ft²", "tank_gal": "gal"}
 _COMPARED = CONTENT_LABELS | {
     "fef_source": "Source of the factors",
     "design_id": "Set of components",
@@ -116,6 +118,9 @@ class Amendment:
         if "company" in values:
             name = values["company"]
             values["company"] = self._companies.setdefault(company_key(name), Company(name=name))
+        area_ft2 = values.get("gross_area_ft2")
+        if area_ft2 and not (before and before.gross_area_ft2 == area_ft2):
+            values["gross_area_ft2"] = _as_printed(area_ft2)
         draft = ListingVersion(
             listing=history[0].listing if history else Listing(fsec_number=number),
             effective_date=day,
@@ -229,13 +234,20 @@ def describe_differences(before: ListingVersion, after: ListingVersion) -> list[
     ]
 
 
+def _as_printed(area_ft2: float) -> float:
+    """Round down to the two decimals that a listing shows, so that the area shown is enough."""
+    return math.floor(round(area_ft2 * 100, 6)) / 100 or area_ft2
+
+
 def _changed_fields(before: ListingVersion | None, after: ListingVersion) -> set[str]:
     return {n for n in _COMPARED if not before or getattr(before, n) != getattr(after, n)}
 
 
 def _shown(version: ListingVersion, name: str) -> str:
     value = getattr(version, name)
-    return "none" if value in (None, "") else f"{value}{_UNITS.get(name, '')}"
+    if value in (None, ""):
+        return "none"
+    return f"{show_number(value, 4)} {_UNITS[name]}" if name in _UNITS else str(value)
 
 
 def _require_sense(draft: ListingVersion, before: ListingVersion | None) -> None:

@@ -2,6 +2,9 @@
 
 import pytest
 
+from directory.listings.changes import amend
+from directory.models import ListingVersion
+
 URL, PAGE = "/api/v1/systems/T1/", "/directory/systems/T1/change/"
 FIRST = {"fsec_number": "T1", "company": "Test Solar", "model": "M", "collector": "Plate"}
 FIRST |= {"gross_area_ft2": 40, "tank_gal": 80, "fef_north": 2.4, "fef_central_south": 2.6}
@@ -148,3 +151,16 @@ def test_the_api_backdates_an_approval_without_rewriting_its_application(cast):
     then = cast.anonymous.get(f"{url}?on=2020-01-05").json()
     assert (then["status"], then["fef_north"]) == ("approved", 3.1)
     assert "approved → applied" not in cast.staff.get("/directory/systems/T9/").text
+
+
+def test_an_area_is_rounded_down_to_what_the_listing_shows(staff):
+    for typed, listed in (("1.87 m2", 20.12), (32.3, 32.3), (40.8, 40.8)):  # 1.87 m² is 20.1285 ft²
+        assert staff.patch(URL, {"gross_area_ft2": typed}).json()["gross_area_ft2"] == listed
+    assert "Gross area: 32.3 ft² → 40.8 ft²" in staff.get("/directory/systems/T1/").text
+
+
+def test_a_stored_area_with_more_decimals_is_not_a_change(staff):
+    latest = ListingVersion.objects.latest("id")
+    latest.pk, latest.gross_area_ft2, latest._state.adding = None, 40.9029, True
+    latest.save()
+    assert amend({"fsec_number": "T1", "gross_area_ft2": 40.9029}, None).kind == "unchanged"

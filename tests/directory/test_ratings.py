@@ -175,3 +175,11 @@ def test_a_computed_factor_counts_as_entered_once_the_area_is_changed_by_hand(st
 def test_a_component_may_have_a_number_for_its_name(staff):
     staff.post(f"{API}/components/pumps/", {"name": "007", "pump_w": 80})
     assert apply(staff, pumps=[{"component": "007"}]).status_code == 201
+
+
+@pytest.mark.parametrize("installed", ["40.9", "3.8 m2"])
+def test_the_area_that_a_listing_shows_is_enough_for_the_credit(staff, check, installed):
+    correct_plate(staff, collector_area_ft2="3.8 m2")  # 40.9029 ft²
+    apply(staff)
+    assert publish(staff, rate(staff)).json()["gross_area_ft2"] == 40.9
+    assert check(installation(system="T1", collector_area_ft2=installed))["credit"] == "granted"
