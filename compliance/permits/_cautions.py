@@ -5,8 +5,9 @@ from datetime import date, timedelta
 from django.utils import timezone
 
 from compliance.models import Submission
-from compliance.permits._touched import LIVE, alters_credit, is_reinstated
+from compliance.permits._touched import LIVE, alters_credit
 from compliance.rules.listings import Directory, Listing
+from directory.listings._statuses import is_reinstated
 from sunpermit.quantities.dates import show_date
 from sunpermit.wording import series
 
@@ -49,8 +50,8 @@ def listing_cautions(
     approved_then = then.version_id if then and then.is_approved else None
     if then and approved_then != version_id:
         notes.append(
-            f"{_change(then, version_id, directory)} That covers the application date, "
-            "and it was entered after this permit was checked."
+            f"{_change(then, version_id, directory)} The change was made after this permit was "
+            "checked, and it applies on the permit's application date."
         )
     if then and now and then.is_approved and now != then:
         notes.append(
@@ -79,7 +80,9 @@ def _change(version: Listing, used_version_id: int | None, directory: Directory)
     history = directory.history(version.fsec_number)
     used = next((each for each in history if each.version_id == used_version_id), None)
     change = "changed" if version.is_approved and used else version.status
-    if (place := history.index(version)) and is_reinstated(history[place - 1], version):
+    if (place := history.index(version)) and is_reinstated(
+        history[place - 1].status, version.status
+    ):
         change = "approved again"
     verb = "will be" if version.effective_date > timezone.localdate() else "was"
     moves = _moves(used, version) if used and version.is_approved else []

@@ -16,6 +16,7 @@ from compliance.permits._workflow import OPEN, Status
 from compliance.rules.edition import Edition
 from compliance.rules.edition_files import EditionError
 from compliance.rules.listings import Listing
+from directory.listings._statuses import is_reinstated
 from directory.listings.changes import FACTORS, Change
 from directory.models import ListingVersion
 from sunpermit.accounts.models import Department
@@ -54,10 +55,6 @@ def alters_credit(before: Listing | ListingVersion, after: Listing | ListingVers
         for edition in editions
         for old, new in moves
     )
-
-
-def is_reinstated(before: Listing | ListingVersion, after: Listing | ListingVersion) -> bool:
-    return before.status in ("revoked", "withdrawn") and after.status == "approved"
 
 
 def spans_by_system(changes: Iterable[Change]) -> dict[str, list[Span]]:
@@ -101,7 +98,7 @@ def _spans(change: Change) -> Iterator[Span]:
     if not any(each and each.status == "approved" for each in (before, after)):
         return
     is_grave = before is not None and alters_credit(before, after)
-    if before and is_reinstated(before, after) and day <= today < end:
+    if before and is_reinstated(before.status, after.status) and day <= today < end:
         # Those who were told of its end are told that it stands again.
         yield Span(date.min, before.effective_date, only_if_listed=True)
         yield Span(day, end, only_if_listed=False)

@@ -12,6 +12,7 @@ from directory.components.changes import figure_changes
 from directory.imports.outcome import Line
 from directory.listings._preview import preview_of
 from directory.listings._reach import reach_of
+from directory.listings._statuses import is_reinstated
 from directory.listings.changes import Change
 from directory.models import Component, ListingVersion, Status
 from directory.models._proposals import Proposal
@@ -117,5 +118,8 @@ def _title(changes: Sequence[Change]) -> str:
     version = change.version
     if "from_rating" in change.entry:
         return f"Publish the rating of {version.fsec_number}"
-    keeps_status = change.before is not None and change.before.status == version.status
-    return f"{'Change' if keeps_status else _VERBS[Status(version.status)]} {version.fsec_number}"
+    if change.before and change.before.status == version.status:
+        return f"Change {version.fsec_number}"
+    if change.before and is_reinstated(change.before.status, version.status):
+        return f"Reinstate {version.fsec_number}"
+    return f"{_VERBS[Status(version.status)]} {version.fsec_number}"

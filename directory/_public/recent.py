@@ -10,6 +10,7 @@ from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.shortcuts import get_object_or_404
 from django.utils import timezone
 
+from directory.listings._statuses import is_reinstated
 from directory.listings.changes import describe_differences
 from directory.models import ListingVersion, Status
 from directory.models._companies import CompanyCorrection
@@ -24,6 +25,7 @@ class PublicChange:
     version: ListingVersion
     is_new: bool
     """Whether this is the system's first approval."""
+    is_reinstated: bool
     differences: list[str]
     timing: str
 
@@ -102,7 +104,8 @@ def _change(version: ListingVersion, history: list[ListingVersion]) -> PublicCha
     is_new = all(each.status != Status.APPROVED for each in known)
     differences = describe_differences(before, version) if before and not is_new else []
     until = history[place + 1].effective_date if version != history[-1] else None
-    return PublicChange(version, is_new, differences, _timing(version, until))
+    is_back = before is not None and is_reinstated(before.status, version.status)
+    return PublicChange(version, is_new, is_back, differences, _timing(version, until))
 
 
 def _timing(version: ListingVersion, until: date | None) -> str:

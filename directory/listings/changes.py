@@ -226,7 +226,7 @@ def describe_differences(before: ListingVersion, after: ListingVersion) -> list[
     if before.fef_north is None:
         changed.discard("fef_source")  # an application has no factors to have a source
     return [
-        "Components changed"
+        ("Components changed" if before.design_id else "Components added")
         if name == "design_id"
         else f"{label}: {_shown(before, name)} → {_shown(after, name)}"
         for name, label in _COMPARED.items()

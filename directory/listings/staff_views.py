@@ -15,7 +15,7 @@ from directory.components.views import with_changes
 from directory.listings._backdating import FIGURES, backdated, first_and_present
 from directory.listings._confirming import is_going_back, question_page, to_proposal
 from directory.listings._work import saves, tasks_of
-from directory.listings.changes import CONTENT_LABELS, amend
+from directory.listings.changes import CONTENT_LABELS, FACTORS, amend
 from directory.listings.search import find_listing
 from directory.listings.serializers import EntrySerializer
 from directory.models import Component, Listing, Status
@@ -47,7 +47,10 @@ class EntryForm(SerializerForm):
 class ChangeForm(EntryForm):
     """Shows today's version, and sends only what staff alter, which may be for another date."""
 
-    _folded = {}
+    _folded = {
+        "Change its energy factors or sizes": (*FACTORS, "gross_area_ft2", "tank_gal"),
+        "Change its company, model or collector": ("company", "model", "collector"),
+    }
 
     def __init__(self, *args: Any, listing: Listing, **kwargs: Any) -> None:
         self.listing = listing
@@ -57,12 +60,15 @@ class ChangeForm(EntryForm):
         initial = {name: str(getattr(self.shown, name) or "") for name in names} | {"status": ""}
         super().__init__(*args, initial=initial, **kwargs)
         self.order_fields(_DECISION)
+        for name in FIGURES:  # a fold opens when a field differs from this
+            self.fields[name].initial = initial[name]
         self.fields["fsec_number"].disabled = True
+        self.fields["fsec_number"].widget = forms.HiddenInput()
         choices = [("", f"No change (it is {self.shown.status})"), *Status.choices]
         self.fields["status"].widget = forms.Select(choices=choices)
         self.fields["effective_date"].help_text = (
-            "Today, if left blank. To backdate the figures that are shown, give an earlier date "
-            "and leave the figures as they are."
+            "Leave this blank for today. To backdate the listing's present figures, give an "
+            "earlier date and change nothing else."
         )
 
     def entry(self) -> dict[str, Any]:
@@ -115,7 +121,9 @@ def entry_page(request: HttpRequest, number: str | None = None) -> HttpResponse:
     context = {
         "form": form,
         "heading": f"Change {listing}" if listing else "Enter a published listing",
-        "lead": "Saving adds a dated version. Earlier versions and reports stay as they are.",
+        "lead": "Saving adds a dated version. Earlier versions and reports stay as they are."
+        if listing
+        else "Use this for a system whose energy factors are already known.",
         "button": "Continue" if current_policy().needs_second_look else "Save",
     }
     return render(request, "directory/form_page.html", context)

@@ -67,7 +67,8 @@ class DesignForm(SerializerForm):
 
     def _choose(self, name: str, kind: str, typed: str) -> None:
         """In a picker, "40" is part of a name. Only a program's post can use it as an id."""
-        if cast(BoundPicker, self[name]).is_from_picker:
+        picker = cast(BoundPicker, self[name])
+        if picker.is_from_picker:
             found = Component.objects.filter(
                 kind=kind, name__iexact=" ".join(typed.split())
             ).first()
@@ -79,9 +80,13 @@ class DesignForm(SerializerForm):
             self._chosen[name] = found
             self.data = self.data.copy()  # type: ignore[attr-defined]
             self.data[name] = found.name
+        elif picker.near:
+            self.add_error(name, f"{quoted(typed)} is only part of a name. Choose one below.")
         else:
             self.add_error(
-                name, f"{quoted(typed)} is not the whole name of a {kind} in the directory."
+                name,
+                f"No {Component.Kind(kind).label.lower()} matches {quoted(typed)}. "
+                "Check the spelling, or add it under Components first.",
             )
 
     def _filled(self, role: str) -> list[str]:

@@ -79,8 +79,8 @@ def _rate(job: Job, prepared: Sequence[Prepared], with_hourly: bool = False) -> 
         worksheet["title"] = f"Florida Energy Factor of {design.listing}"
         versions = list(design.listing.versions.with_names().order_by("-effective_date", "-id"))
         worksheet["subtitle"] = (
-            f"{versions[0].model}, from {versions[0].company}. "
-            f"Rated on {today}, by version {METHOD_VERSION} of the method."
+            f"{versions[0].model}, from {versions[0].company}, "
+            f"was rated on {today} by version {METHOD_VERSION} of the method."
         )
         if any(version.origin == "demo" for version in versions):
             worksheet["warnings"].insert(0, DEMONSTRATION)

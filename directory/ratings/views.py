@@ -16,6 +16,7 @@ from directory.ratings import designs, jobs
 from directory.ratings._staff_view import with_quiet_mark, worksheet_for
 from directory.ratings.forms import ApplicationForm, DesignForm, PublicationForm
 from directory.ratings.publishing import publish
+from sunpermit.accounts._policy import current_policy
 from sunpermit.accounts.access import has_role, role_required, signed_in_user
 from sunpermit.accounts.models import Role
 from sunpermit.errors import InputError
@@ -91,9 +92,25 @@ def rating_page(request: HttpRequest, id: int) -> HttpResponse:
                 )
                 _show_cautions(request, [change])
                 return redirect(listing)
-    context = {"run": run, "version": latest, "published": published, "form": form}
+    context = {
+        "run": run,
+        "version": latest,
+        "published": published,
+        "form": form,
+        "is_proposed": form is not None and not form.errors and _is_proposed(run),
+        "needs_second_look": current_policy().needs_second_look,
+    }
     worksheet = with_quiet_mark(worksheet_for(run, request.user))
     return worksheet_page(request, worksheet, "directory/rating.html", context)
+
+
+def _is_proposed(run: RatingRun) -> bool:
+    return any(
+        entry.get("from_rating") == run.pk
+        for proposal in run.design.listing.waiting_proposals()
+        if not proposal.is_out_of_date
+        for entry in proposal.entries
+    )
 
 
 @role_required(Role.STAFF)

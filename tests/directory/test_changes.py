@@ -164,3 +164,13 @@ def test_a_stored_area_with_more_decimals_is_not_a_change(staff):
     latest.pk, latest.gross_area_ft2, latest._state.adding = None, 40.9029, True
     latest.save()
     assert amend({"fsec_number": "T1", "gross_area_ft2": 40.9029}, None).kind == "unchanged"
+
+
+def test_the_change_form_folds_the_figures_until_one_is_altered(staff):
+    def open_folds(page):
+        return [is_open for _, _, is_open in page.context["form"].get_context()["folds"]]
+
+    shown = staff.get(PAGE).context["form"].get_context()["unfolded"]
+    assert [field.name for field in shown] == ["status", "effective_date", "reason"]
+    assert open_folds(staff.get(PAGE)) == [False, False]
+    assert open_folds(answer(staff, fill_in(staff, fef_north="35"), "go_back")) == [True, False]

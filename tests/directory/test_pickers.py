@@ -155,3 +155,11 @@ def test_the_api_searches_companies(api):
         "id": Company.objects.get(name=found["name"]).pk,
         "name": "Abundant Energy, Inc.",
     }
+
+
+def test_a_component_that_is_not_found_says_what_to_do(apply):
+    errors = apply(collectors_0="coll", pumps_0="Zephyr").context["form"].errors
+    assert errors["collectors_0"] == ["“coll” is only part of a name. Choose one below."]
+    assert errors["pumps_0"] == [
+        "No pump matches “Zephyr”. Check the spelling, or add it under Components first."
+    ]

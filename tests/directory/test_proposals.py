@@ -196,3 +196,28 @@ def test_a_command_is_no_way_around_it(second, table):
     assert (proposal.get_absolute_url() in output, stored()) == (True, before)
     assert second.post(f"{API}/proposals/{proposal.pk}/confirm/").json()["proposed_by"] is None
     assert stored() > before
+
+
+def test_a_rating_that_waits_for_a_second_look_is_not_offered_again(staff, second):  # noqa: F811
+    apply(staff)
+    rating = rate(staff)
+    path = f"/directory/ratings/{rating}/"
+    assert "A colleague must confirm it" in staff.get(path).text
+    url = publish(staff, rating)["Location"]
+    page = second.get(path).text
+    assert ("Waiting for a second look" in page, "Approve and publish" in page) == (True, False)
+    second.post(f"{url}decline/", {"comment": "The date is wrong."})
+    assert "Approve and publish" in staff.get(path).text
+
+
+def test_a_waiting_proposal_leads_to_its_listings_evidence(cast, second):
+    url, link = propose(cast.staff), "/directory/systems/S8010/evidence/"
+    assert link in cast.staff.get(page_of(url)).text
+    second.post(f"{url}confirm/")
+    assert link not in cast.staff.get(page_of(url)).text
+
+
+def test_undoing_a_revocation_is_called_reinstating(cast, second):
+    second.post(f"{propose(cast.staff)}confirm/")
+    url = propose(cast.staff, {"status": "approved"})
+    assert second.get(url).json()["title"] == "Reinstate S8010"

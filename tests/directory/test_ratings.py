@@ -153,7 +153,8 @@ def test_the_printed_directory_goes_by_company(client, db):
     command("demo")
     page = job_page(client, client.post("/directory/print/"))
     text = pdf_text(body(client.get(page.context["result"]["pdf_url"])))
-    order = ["Abundant Energy", "S8010 NOW 80P 1993 sample", "Alternative Energy", "S7001", "DEMO1"]
+    order = ["Abundant Energy", "S8010 NOW 80P (1993 sample)"]
+    order += ["Alternative Energy", "S7001", "DEMO1"]
     assert sorted(order, key=text.index) == order
     assert "DEMO3" not in text
 
@@ -183,3 +184,12 @@ def test_the_area_that_a_listing_shows_is_enough_for_the_credit(staff, check, in
     apply(staff)
     assert publish(staff, rate(staff)).json()["gross_area_ft2"] == 40.9
     assert check(installation(system="T1", collector_area_ft2=installed))["credit"] == "granted"
+
+
+def test_a_systems_page_explains_an_application_and_its_first_publication(staff, client):
+    apply(staff)
+    assert "FSEC has not yet decided" in client.get("/directory/systems/T1/").text
+    publish(staff, rate(staff))
+    page = client.get("/directory/systems/T1/").text
+    assert "Components added" in page
+    assert "FSEC has not yet decided" not in page

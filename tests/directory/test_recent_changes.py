@@ -85,3 +85,11 @@ def test_an_application_appears_only_once_it_is_approved(api):
     assert api.get(f"{RECENT}{application.pk}/").status_code == 404
     amend({"fsec_number": "T1", "status": "approved"}, None)
     assert api.get("/directory/recent/").text.count("Test Solar") == 1
+
+
+def test_a_reinstatement_says_so_and_a_reason_is_labeled(api):
+    amend(REVOCATION, None)
+    assert "Reason: It leaks." in api.get("/directory/systems/S8010/").text
+    amend({"fsec_number": "S8010", "status": "approved"}, None)
+    page = api.get("/directory/recent/").text
+    assert page.index("Approved again") < page.index("Reason: It leaks.")
