@@ -132,13 +132,19 @@ def read(name: str) -> Any:
     raise ImproperlyConfigured(f"{name} must be {setting.must_be}.")
 
 
+def _setting_like(name: str) -> str | None:
+    """A few settings have no prefix, so adding one is an easy mistake."""
+    if (bare := name.removeprefix("SUNPERMIT_")) in SETTINGS:
+        return bare
+    return next(iter(difflib.get_close_matches(name, SETTINGS, n=1, cutoff=0.85)), None)
+
+
 def warnings() -> list[str]:
-    """Likely slips. They stop nothing, since other programs set variables too."""
+    """Likely mistakes. They are only warnings, since other programs set variables too."""
     found = [
-        f"{name} is not a setting, so it has no effect. Did you mean {near[0]}?"
+        f"{name} is not a setting, so it has no effect. Did you mean {near}?"
         for name in sorted(os.environ.keys() - SETTINGS.keys())
-        if name.startswith("SUNPERMIT_")
-        and (near := difflib.get_close_matches(name, SETTINGS, n=1, cutoff=0.85))
+        if name.startswith("SUNPERMIT_") and (near := _setting_like(name))
     ]
     if (folder := read("SUNPERMIT_EDITIONS")) and not Path(folder).is_dir():
         found.append("SUNPERMIT_EDITIONS names no folder, so only the shipped edition applies.")

@@ -27,6 +27,11 @@ class Command(BaseCommand):
     """A command that answers bad input with its cause and exit status 1, never a traceback."""
 
     requires_system_checks = []  # they import every page; `serve` runs them
+    # Django's own options still work, but would bury the command's in --help.
+    suppressed_base_arguments = {
+        *("--force-color", "--no-color", "--pythonpath", "--settings"),
+        *("--traceback", "--verbosity", "--version"),
+    }
 
     def execute(self, *args: Any, **options: Any) -> Any:
         try:

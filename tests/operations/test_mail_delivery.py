@@ -4,6 +4,7 @@ import sys
 from datetime import timedelta
 
 import pytest
+from django.core.management import CommandError, call_command
 from django.utils import timezone
 
 from sunpermit.jobs.intake import enqueue
@@ -92,3 +93,15 @@ def test_only_an_address_refused_for_good_fails_at_once(server, cast, reply, sta
     cast.admin.post(f"/jobs/{job.pk}/retry/")
     work()
     assert server.recipients() == ["a@example.com"]
+
+
+def test_the_test_email_says_what_became_of_it(server, settings, capsys):
+    with pytest.raises(CommandError, match=r"Connection refused\)\. Check EMAIL_URL"):
+        call_command("sendtestemail", "a@example.com")
+    server.start()
+    call_command("sendtestemail", "a@example.com")
+    assert server.recipients() == ["a@example.com"]
+    assert "The mail server took the email" in capsys.readouterr().err
+    settings.EMAIL_BACKEND = "django.core.mail.backends.console.EmailBackend"
+    call_command("sendtestemail", "a@example.com")
+    assert "EMAIL_URL is not set" in capsys.readouterr().err

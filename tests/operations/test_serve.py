@@ -1,4 +1,5 @@
 import os
+import re
 import signal
 
 import pytest
@@ -28,3 +29,13 @@ def test_stopping_leaves_no_process_behind(tmp_path, ending):
 
 def test_a_port_in_use_is_explained(site):
     assert "Choose another port" in site.run("serve", "--port", site.port, check=False).stderr
+
+
+def test_help_describes_our_commands_and_keeps_djangos_apart(tmp_path):
+    with Site(tmp_path, migrates=True) as site:
+        overview = site.run("help").stdout
+        assert re.search(r"backup +Write the database", overview)
+        assert re.search(r"add_user +Make an account", overview)
+        assert "flush" not in overview
+        assert {"backup", "flush"} <= set(site.run("help", "--commands").stdout.split())
+        assert "--pythonpath" not in site.run("backup", "--help").stdout

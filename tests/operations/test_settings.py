@@ -106,3 +106,8 @@ def test_one_private_secret_is_made_without_hard_links(tmp_path, monkeypatch):
         (secret,) = set(pool.map(stored_secret, [tmp_path] * 8))
     assert len(secret) > 50
     assert (tmp_path / "secret-key").stat().st_mode & 0o777 == 0o600
+
+
+def test_a_prefix_on_a_setting_that_has_none_is_pointed_out(monkeypatch):
+    monkeypatch.setenv("SUNPERMIT_EMAIL_URL", "smtp://127.0.0.1")
+    assert any(each.endswith("Did you mean EMAIL_URL?") for each in warnings())

@@ -41,4 +41,4 @@ def _write_to_standard_output() -> list[str]:
         with open(sys.stdout.fileno(), "wb", closefd=False) as output:
             return _write_archive(output)
     except OSError as error:
-        raise InputError(f"The backup is not whole, so do not keep it ({error}).") from None
+        raise InputError(f"The backup is incomplete, so do not keep it ({error}).") from None
