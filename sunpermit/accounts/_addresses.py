@@ -16,7 +16,7 @@ from sunpermit.links import absolute_url
 from sunpermit.mail import send_later
 
 _LINK_LIFETIME = timedelta(days=7)
-_MOST_LINKS_PER_HOUR = 5
+_MAX_LINKS_PER_HOUR = 5
 _TAKEN = "Another account has this email address."
 
 
@@ -89,7 +89,7 @@ def _move(user: User, email: str) -> None:
 def _send_link(user: User, email: str, template_name: str) -> None:
     hour = timedelta(hours=1)
     recent = EmailLink.objects.filter(user=user, created_at__gt=timezone.now() - hour)
-    if recent.count() >= _MOST_LINKS_PER_HOUR:
+    if recent.count() >= _MAX_LINKS_PER_HOUR:
         raise Throttled(
             detail="Several links were sent in the last hour. "
             "Look in your spam folder, or try again in an hour."

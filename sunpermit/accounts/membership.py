@@ -17,7 +17,7 @@ from sunpermit.links import absolute_url
 from sunpermit.mail import send_later
 
 INVITATION_LIFETIME = timedelta(days=7)
-_TAKEN = "An account with this {} exists. Sign in to it, or reset its password."
+_TAKEN = "An account with this {} already exists. Sign in to it, or reset its password."
 
 
 def create_account(username: str, role: str, password: str | None = None, **details: Any) -> User:
@@ -55,7 +55,10 @@ def password_link(user: User) -> str:
 def invite(inviter: User, email: str, role: str, department: Department | None = None) -> str:
     """Send an invitation and give its link."""
     if (inviter.role == Role.BUILDER) != (role == Role.BUILDER):
-        raise InputError("Builders invite colleagues. Administrators appoint the rest.", "role")
+        raise InputError(
+            "A builder can invite only colleagues, and an administrator cannot invite builders.",
+            "role",
+        )
     invitation = Invitation(
         email=email, role=role, company=inviter.company, department=department, invited_by=inviter
     )
@@ -65,7 +68,7 @@ def invite(inviter: User, email: str, role: str, department: Department | None =
 
 
 def first_administrator_link() -> str | None:
-    """While nobody administers the service, a new link that makes whoever opens it do so."""
+    """A new link that makes its user the administrator, or None if there already is one."""
     Invitation.objects.filter(invited_by=None, accepted_by=None).delete()
     if User.objects.filter(role=Role.ADMIN, is_active=True).exists():
         return None
@@ -137,4 +140,4 @@ def _issue(invitation: Invitation) -> str:
 
 def _use_up(invitation: Invitation, user: User) -> None:
     if not Invitation.objects.filter(pk=invitation.pk, accepted_by=None).update(accepted_by=user):
-        raise InputError("This invitation has been used or cancelled.")
+        raise InputError("This invitation has been used or canceled.")

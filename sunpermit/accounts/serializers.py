@@ -11,6 +11,8 @@ from sunpermit.accounts.models import BuilderCompany, Department, Role, User
 from sunpermit.api.fields import REQUIRED, ChoiceField, CountyField, InputSerializer, TextField
 from sunpermit.errors import InputError
 
+_PASSWORD_HELP = "Use at least 10 characters."
+
 
 class EmailField(serializers.EmailField):
     default_error_messages = {
@@ -37,7 +39,7 @@ class NewAccountSerializer(InputSerializer):
     password = serializers.CharField(
         max_length=200,
         trim_whitespace=False,
-        help_text="Use at least 10 characters.",
+        help_text=_PASSWORD_HELP,
         error_messages={"required": REQUIRED},
         style={"input_type": "password"},
     )

@@ -150,3 +150,13 @@ def test_members_change_their_own_companys_details(cast):
     assert cast.other_builder.get(route).json()["license"] == ""
     assert cast.official.patch(route, {"phone": "1"}).status_code == 403
     assert cast.official.get("/api/v1/accounts/me/").json()["company_license"] is None
+
+
+def test_the_form_that_appoints_is_folded_until_it_is_wanted(cast):
+    def is_open(response):
+        return bool(re.search(r"<details[^>]* open>\s*<summary>Appoint", response.text))
+
+    people = "/accounts/people/"
+    assert not is_open(cast.admin.get(people))
+    assert is_open(cast.admin.get(f"{people}?appoint"))
+    assert is_open(cast.admin.post(people, {"email": "a@example.com"}, "multipart"))

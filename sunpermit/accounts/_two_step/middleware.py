@@ -59,7 +59,7 @@ def lead_in(user: User, destination: str) -> HttpResponse:
 
 
 def mark_passed(request: HttpRequest, user: User) -> None:
-    """The session names the authenticator even after a recovery code, and ends with it."""
+    """Tie the session to the authenticator, even after a recovery code, so a reset ends it."""
     if authenticator := authenticator_of(user):
         request.session.cycle_key()
         request.session[DEVICE_ID_SESSION_KEY] = authenticator.persistent_id

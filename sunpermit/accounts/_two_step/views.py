@@ -151,7 +151,7 @@ def turn_off(request: HttpRequest) -> HttpResponse:
     context = {
         "form": form,
         "heading": "Turn off two-step sign-in",
-        "lead": "Your password alone will then open your account.",
+        "lead": "You will then sign in with only your password.",
         "button": "Turn it off",
         "cancel_url": reverse("account"),
     }
@@ -168,8 +168,8 @@ def reset_page(request: HttpRequest, user_id: int) -> HttpResponse:
     context = {
         "heading": f"Reset two-step sign-in for {person}",
         "lead": "Their app and recovery codes will stop working, and their password alone will "
-        "let them sign in and set it up again. First make sure that it is really they who ask, "
-        "such as by calling a number that you already have.",
+        "let them sign in and set it up again. First make sure that the request really came "
+        "from them, for example by calling a number that you already have.",
         "button": "Reset it",
         "cancel_url": reverse("people"),
     }

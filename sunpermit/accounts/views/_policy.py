@@ -18,8 +18,8 @@ from sunpermit.pages.forms import SerializerForm, bound
 def _two_step_switch(people: str) -> serializers.BooleanField:
     return serializers.BooleanField(
         required=False,
-        label=f"Require two-step sign-in of {people}",
-        help_text="Those who do not have it must set it up before they can go on working.",
+        label=f"Require two-step sign-in for {people}",
+        help_text="Anyone who does not have it must set it up before they can keep working.",
     )
 
 

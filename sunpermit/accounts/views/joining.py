@@ -44,7 +44,10 @@ def register(request: HttpRequest) -> HttpResponse:
 def invitation_page(request: HttpRequest, token: str) -> HttpResponse:
     invitation = membership.find_invitation(token)
     if invitation is None:
-        reasons = ["This link has been used, cancelled or replaced, or it is over a week old."]
+        reasons = [
+            "This link has been used, canceled or replaced, or it is over a week old.",
+            "If you have already joined, sign in. Otherwise, ask for a new invitation.",
+        ]
         return render(request, "refused.html", {"reasons": reasons}, status=404)
     if invitation.email and (user := User.objects.known_as(invitation.email).first()):
         return _for_existing_account(request, invitation, user)
@@ -67,7 +70,7 @@ def _for_existing_account(request: HttpRequest, invitation: Invitation, user: Us
         return redirect("start")
     context = {
         "heading": f"Join as {invitation}",
-        "lead": "This replaces your present role. You will no longer see its permits.",
+        "lead": "This replaces your current role, so you will no longer see its permits.",
         "button": "Accept the invitation",
     }
     return render(request, "form_page.html", context)

@@ -16,6 +16,7 @@ from sunpermit.accounts._passwords import require_password
 from sunpermit.accounts._two_step.middleware import lead_in, owed_step
 from sunpermit.accounts.membership import password_link
 from sunpermit.accounts.models import Role, User
+from sunpermit.accounts.serializers import _PASSWORD_HELP
 from sunpermit.accounts.tokens import tokens_of
 from sunpermit.errors import InputError
 from sunpermit.jobs.limits import COSTLY, charge_anonymous_work
@@ -87,7 +88,15 @@ def forgotten_password(request: HttpRequest) -> HttpResponse:
     return render(request, "form_page.html", context)
 
 
+class _ChoosePasswordForm(auth_forms.SetPasswordForm):
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.fields["new_password1"].help_text = _PASSWORD_HELP
+        self.fields["new_password2"].help_text = "Type the same password again."
+
+
 class ChoosePasswordView(SuccessMessageMixin, auth_views.PasswordResetConfirmView):
+    form_class = _ChoosePasswordForm
     template_name = "accounts/choose_password.html"
     success_url = reverse_lazy("sign-in")
     success_message = "Your password is set. Sign in with it."
@@ -100,7 +109,7 @@ class ChoosePasswordView(SuccessMessageMixin, auth_views.PasswordResetConfirmVie
         return super().form_valid(form)
 
 
-class _ChangePasswordForm(auth_forms.PasswordChangeForm):
+class _ChangePasswordForm(_ChoosePasswordForm, auth_forms.PasswordChangeForm):
     def __init__(self, request: HttpRequest, **kwargs: Any) -> None:
         super().__init__(**kwargs)
         self.request = request
@@ -119,7 +128,11 @@ class ChangePasswordView(SuccessMessageMixin, auth_views.PasswordChangeView):
     template_name = "form_page.html"
     success_url = reverse_lazy("account")
     success_message = "Your password is changed."
-    extra_context = {"heading": "Change your password", "button": "Change the password"}
+    extra_context = {
+        "heading": "Change your password",
+        "button": "Change the password",
+        "cancel_url": success_url,
+    }
 
     def get_form_kwargs(self) -> dict[str, Any]:
         return super().get_form_kwargs() | {"request": self.request}

@@ -25,9 +25,11 @@ class Command(commands.Command):
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("name", help="the name to sign in with")
-        parser.add_argument("--role", required=True, choices=Role.values)
-        parser.add_argument("--email")
-        parser.add_argument("--company", help="a builder's company, made if it is new")
+        parser.add_argument(
+            "--role", required=True, choices=Role.values, help="the kind of account"
+        )
+        parser.add_argument("--email", help="the address for notices and password resets")
+        parser.add_argument("--company", help="a builder's company, which is added if it is new")
         parser.add_argument("--county", help="the county of an official's department")
         parser.add_argument("--city", help="the city, if the department is not the county's own")
         parser.add_argument("--token", action="store_true", help="also print an API token")

@@ -15,4 +15,7 @@ class Command(commands.Command):
     def handle(self, *args: Any, account: str, **options: Any) -> None:
         person = ResetSerializer().person({"account": account})
         devices.reset(person)
-        self.stdout.write(f"{person} can now sign in with their password, and set it up again.")
+        self.stdout.write(
+            f"Two-step sign-in is reset. {person} can sign in with their password "
+            "and set it up again."
+        )
