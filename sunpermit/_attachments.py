@@ -103,7 +103,7 @@ class AttachedFilesField(MultipleFileField):
         self.widget.attrs["accept"] = ",".join(SIGNATURES)
 
     def clean(self, data: Any, initial: Any = None) -> list[UploadedFile]:
-        """Names every bad file. The good ones are in `usable` all the same."""
+        """Names every bad file. The good ones are still in `usable`."""
         self.usable: list[UploadedFile] = []
         errors = []
         for file in data or [None]:

@@ -12,7 +12,7 @@ from sunpermit.wording import quoted, series
 
 _LAST_OF_LATIN_1 = "ÿ"
 _ALWAYS_BOXES = {0x2028, 0xFFF9, 0xFFFA, 0xFFFB}  # Pango will not draw these from any font
-_MOST_NAMED = 5
+_MAX_NAMED = 5
 _tolerated: ContextVar[str] = ContextVar("tolerated", default="")
 
 
@@ -25,10 +25,10 @@ def require_printable(text: str) -> None:
         runs = list(dict.fromkeys(re.findall(f"[{re.escape(''.join(letters))}]+", text)))
         named = [
             f"“{run}” (U+{ord(run):04X})" if len(run) == 1 else quoted(run)
-            for run in runs[:_MOST_NAMED]
+            for run in runs[:_MAX_NAMED]
         ]
-        if len(runs) > _MOST_NAMED:
-            named.append(f"{len(runs) - _MOST_NAMED} more")
+        if len(runs) > _MAX_NAMED:
+            named.append(f"{len(runs) - _MAX_NAMED} more")
         raise InputError(
             f"Reports here cannot print {series(named)}. Leave it out, write it with other "
             "letters, or ask the administrator to add a font."

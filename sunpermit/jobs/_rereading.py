@@ -19,7 +19,7 @@ from sunpermit.pages.forms import bound
 def submit_with_file_of(
     request: HttpRequest, earlier: Job, kind: JobKind, job_input: dict[str, Any]
 ) -> Job:
-    """The new job gets its own copy, since an anonymous job is deleted in time."""
+    """The new job gets its own copy, since an anonymous job is deleted when it expires."""
     (upload,) = earlier.uploads()
     with upload.file.open("rb") as file:
         return submit_job(request, kind, job_input, [File(file, upload.name)])
@@ -40,7 +40,7 @@ def columns_page(request: HttpRequest, job_id: uuid.UUID) -> HttpResponse:
     if not form.is_valid():
         return render(request, "jobs/columns.html", {"job": job, "corrections": form})
     job_input = job.input | {"columns": job.input.get("columns", {}) | form.chosen}
-    if "dry_run" in job_input:  # what was read anew is seen before it is saved
+    if "dry_run" in job_input:  # the user previews the new reading before it is saved
         job_input["dry_run"] = True
         job_input.pop("previewed", None)
     return redirect(submit_with_file_of(request, job, job.kind, job_input))

@@ -8,14 +8,14 @@ _LONGEST_WAIT = timedelta(minutes=5)
 
 
 class NotYetError(Exception):
-    """The job needs something that an administrator must mend, so it waits as long as that takes.
+    """The job needs something that an administrator must fix, so it waits as long as that takes.
 
     It uses up no attempt. The message is shown on the Jobs page, so it must hold no secret.
     """
 
 
 def wait_at_age(age: timedelta) -> timedelta:
-    """Waiting for as long again as the job has already waited doubles the pause each time."""
+    """The next pause equals the job's age, so it doubles each time until it reaches the maximum."""
     return min(max(age, _SHORTEST_WAIT), _LONGEST_WAIT)
 
 

@@ -48,7 +48,7 @@ def once(request: HttpRequest, key: str, content: Any, work: Callable[[], Any]) 
 
 
 def idempotent(post: Callable[..., Response]) -> Callable[..., Response]:
-    """Let an API view's `post` honour the Idempotency-Key header."""
+    """Let an API view's `post` honor the Idempotency-Key header."""
 
     @wraps(post)
     def guarded(view: Any, request: Request, *args: Any, **kwargs: Any) -> Response:

@@ -49,5 +49,5 @@ def charge_anonymous_work(request: HttpRequest, units: int = 1) -> None:
     if not with_room.update(units=F("units") + units):
         raise Throttled(
             wait=(hour + timedelta(hours=1) - now).total_seconds(),
-            detail="Too much has been asked from your network this hour. Sign in to go on now.",
+            detail="Your network has reached its hourly limit. Sign in to continue right away.",
         )

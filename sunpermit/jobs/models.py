@@ -30,7 +30,7 @@ class JobQuerySet(models.QuerySet["Job"]):
         return self.filter(status=Job.Status.QUEUED).exclude(not_before__gt=timezone.now())
 
     def in_line(self) -> Any:
-        """Due jobs by `due_since`. One that had to wait goes to the back, so it starves none."""
+        """Due jobs, oldest first. A postponed job goes to the back, so it holds up no other."""
         due_since = Coalesce("not_before", "created_at")
         return self.due().annotate(due_since=due_since).order_by("due_since")
 
@@ -90,7 +90,7 @@ class Job(models.Model):
 
     @property
     def has_crashed(self) -> bool:
-        """As against having refused its input, when the error may quote a user's file."""
+        """False if the job refused its input, in which case its error may quote a user's file."""
         return self.status == self.Status.FAILED and self.attempts >= MAX_ATTEMPTS
 
     @property

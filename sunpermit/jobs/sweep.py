@@ -19,7 +19,7 @@ from sunpermit.jobs.running import release
 logger = logging.getLogger(__name__)
 
 # Bounds the duplicate messages that a deep but healthy queue receives.
-_MOST_PER_SWEEP = 250
+_MAX_PER_SWEEP = 250
 _KEY_LIFETIME = timedelta(days=7)
 
 
@@ -35,9 +35,9 @@ def sweep() -> None:
 
 
 def _release_abandoned() -> None:
-    """A silent job first gets a last chance, which its next heartbeat takes back.
+    """Free the jobs whose heartbeat has stopped, after giving each one more round to resume.
 
-    Its worker may only have been waiting for SQLite's write lock, which is free once we hold it.
+    A live worker misses heartbeats while another transaction holds SQLite's write lock.
     """
     silent_since = timezone.now() - settings.JOB_LEASE
     silent = Job.objects.filter(status=Job.Status.RUNNING, heartbeat_at__lt=silent_since)
@@ -58,7 +58,7 @@ def _resend_waiting(queue: Queue) -> None:
     waiting = Job.objects.in_line().filter(queue=queue)
     overdue = Job.objects.in_line().filter(
         Q(woken_at=None) | Q(woken_at__lt=now - settings.JOB_LEASE),
-        pk__in=waiting.values("pk")[:_MOST_PER_SWEEP],
+        pk__in=waiting.values("pk")[:_MAX_PER_SWEEP],
     )
     sent = []
     for job in overdue.only("queue", "woken_at"):
@@ -78,7 +78,7 @@ def _delete_expired() -> None:
     expired = Job.objects.filter(
         is_anonymous=True, created_at__lt=now - settings.ANONYMOUS_RETENTION
     )
-    for job in expired.only("pk")[:_MOST_PER_SWEEP]:
+    for job in expired.only("pk")[:_MAX_PER_SWEEP]:
         delete_job(job)
     for old in (
         Usage.objects.filter(hour__lt=now - timedelta(hours=2)),

@@ -15,7 +15,7 @@ from typing import Any
 from kombu.transport import filesystem
 from kombu.utils.json import dumps
 
-_MOST_PER_POLL = 100  # so that a long queue cannot starve the pool
+_MAX_PER_POLL = 100  # so that a long queue cannot starve the pool
 
 
 class Channel(filesystem.Channel):
@@ -34,5 +34,5 @@ class Transport(filesystem.Transport):
 
     def _deliver_waiting(self) -> None:
         with suppress(Empty):
-            for _ in range(_MOST_PER_POLL):
+            for _ in range(_MAX_PER_POLL):
                 self.cycle.get(self._deliver)  # type: ignore[union-attr]

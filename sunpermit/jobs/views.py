@@ -3,8 +3,9 @@ from datetime import timedelta
 
 from django.conf import settings
 from django.contrib import messages
-from django.db.models import Q
+from django.db.models import Q, Value
 from django.db.models.fields.json import KT
+from django.db.models.functions import Replace
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
@@ -50,7 +51,10 @@ def jobs_page(request: HttpRequest) -> HttpResponse:
     """An administrator's first page: the site's problems, and then the jobs that are stuck."""
     tabs = _job_tabs()
     shown = request.GET["view"] if request.GET.get("view") in tabs else "stuck"
-    jobs = Job.objects.filter(tabs[shown][1]).annotate(recipient=KT("input__to__0"))
+    jobs = Job.objects.filter(tabs[shown][1]).annotate(
+        recipient=KT("input__to__0"),
+        label=Replace(Replace("kind_name", Value("-"), Value(" ")), Value("_"), Value(" ")),
+    )
     context = {
         "problems": problems(),
         "has_officials": has_officials(),

@@ -55,7 +55,7 @@ def write_backup(path: Path) -> list[str]:
 
 
 def restore_backup(file: IO[bytes]) -> None:
-    """Into an installation that nobody has used. The rows are then migrated to this version."""
+    """Restore into an installation that nobody has used, and then migrate to this version."""
     with _opened(file) as (archive, migrations):
         executor = MigrationExecutor(connection)
         if migrations - executor.loader.graph.nodes.keys():
@@ -77,7 +77,7 @@ def restore_backup(file: IO[bytes]) -> None:
 
 @contextmanager
 def _whole_or_absent(path: Path) -> Iterator[IO[bytes]]:
-    """A private draft that takes the name only once all of it is on the disk."""
+    """Write to a private draft, and rename it to `path` only when all of it is on the disk."""
     descriptor, name = tempfile.mkstemp(dir=path.parent, prefix=f".{path.name}")
     try:
         with os.fdopen(descriptor, "wb") as draft:
@@ -133,7 +133,7 @@ def _write_files(archive: zipfile.ZipFile, uploads: Iterable[str]) -> list[str]:
 
 
 def _latest(migrations: set[tuple[str, str]]) -> list[tuple[str, str]]:
-    """An app's migrations are numbered, so its last by name is its latest."""
+    """Each app's latest migration. They are numbered, so it is the last by name."""
     return list(dict(sorted(migrations)).items())
 
 

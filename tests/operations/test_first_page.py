@@ -34,7 +34,7 @@ def test_a_new_site_asks_for_an_official_and_a_sound_one_warns_of_nothing(cast):
 def test_only_jobs_that_need_the_administrator_come_first(cast):
     email = {"status": "failed", "attempts": 1, "input": {"to": ["typo@example.com"]}}
     stuck = [
-        add_job(status="failed", attempts=3),
+        add_job("official-report", status="failed", attempts=3),
         add_job(waiting_reason="The key is missing."),
         add_job("email", timedelta(days=6), **email),
     ]
@@ -48,6 +48,7 @@ def test_only_jobs_that_need_the_administrator_come_first(cast):
 
     page = first_page(cast)
     assert listed(page) == stuck
+    assert "Official report" in page
     for text in ("Stuck (3)", "In progress (2)", "All failed (4)", "Email to typo@example.com"):
         assert text in page
     assert listed(cast.admin.get("/jobs/?view=active").text) == active
