@@ -17,7 +17,7 @@ _ROWS_IN_A_HABIT = 5
 
 @dataclass
 class Damage:
-    """One file's."""
+    """What could not be used in one file."""
 
     file_name: str
     rows: int = 0
@@ -46,14 +46,14 @@ class Damage:
             )
         example = f", such as {quoted(self.time_example)}" if self.time_example else ""
         raise InputError(
-            f"{start} They have no readable date and time{example}, the first being row "
+            f"{start} They have no readable date and time{example}. The first is row "
             f"{self.untimed[0]}. Check the time column and the order of the dates.",
             "log.time",
         )
 
 
 def misshapen_rows(rows: Sequence[list[str]], names: Sequence[str]) -> set[int]:
-    """Which have too many cells or too few. Some loggers habitually omit blanks at a row's end."""
+    """The rows with too many cells or too few. Some loggers always omit blanks at a row's end."""
     widths = list(map(len, rows))
     if widths.count(len(names)) == len(rows):
         return set()
@@ -78,8 +78,8 @@ def damage_notes(files: Sequence[Damage], empty_names: Sequence[str]) -> list[st
         ]
         count = counted(sum(len(each.lost) for each in damaged), "damaged row")
         notes.append(
-            f"The evaluation left out {count}, with too many cells, too few, or no readable "
-            f"date and time, in {_some(places, 'more of the files')}."
+            "A row with too many cells, too few, or no readable date and time cannot be used. "
+            f"The evaluation left out {count}, in {_some(places, 'more of the files')}."
         )
     if worded := [each for each in files if each.unreadable_cells]:
         count = counted(sum(each.unreadable_cells for each in worded), "cell")

@@ -1,4 +1,4 @@
-"""How long each reading holds, and where a logger missed its turn."""
+"""How long each reading holds, and where a logger missed a reading."""
 
 from typing import NamedTuple
 

@@ -38,7 +38,7 @@ class LogHeader:
     first_rows: list[list[str]]
     long_form: LongForm | None = None
     aliases: dict[int, tuple[str, ...]] = field(default_factory=dict)
-    """What else a column answers to: its name after its device's, or its number and letter."""
+    """Other names for a column: its device and name together, or its number and letter."""
     next_devices: Sequence[str] = ()
     """A line of devices that was met in mid-file, and belongs to the header that follows it."""
 
@@ -47,7 +47,7 @@ class LogHeader:
         names = list(enumerate(self.names))
         aliases = [(at, alias) for at, each in self.aliases.items() for alias in each]
         key = heading_key(column)
-        # A remark that is no unit, such as a serial number, has to match if it is given.
+        # A remark that is not a unit, such as a serial number, has to match if it is given.
         bare = _BRACKETS.sub(lambda remark: "" if any_unit(remark[1]) else remark[0], column)
         for spell, wanted in (
             (str.strip, column.strip()),
@@ -99,7 +99,7 @@ class LogHeader:
 
 
 def any_unit(spelling: str) -> str | None:
-    """The unit so spelled, among those of anything that a log measures."""
+    """The unit with this spelling, if it is a unit of anything that a log measures."""
     if len(spelling) > _LONGEST_UNIT:
         return None
     if spelling.strip().lower() in ("%", "bar", "psi"):

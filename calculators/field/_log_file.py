@@ -66,7 +66,7 @@ class FileReader:
         self.damage.cell_example = self._parser.first_unreadable
 
     def _follow(self, header: LogHeader) -> None:
-        """Take up a header's positions and units for the rows under it."""
+        """Use a header's positions and units for the rows under it."""
         self._header = header
         self._wide: Stretch | None = None
         columns = [each for each in (self.layout.date_column, self.layout.time_column) if each]
@@ -80,7 +80,7 @@ class FileReader:
             for sensor, channel in self.layout.channels.items()
             if (at := header.position(channel.column)) is not None
         }
-        # A site file that names the columns themselves has the last word on the shape.
+        # If the site file names actual columns, each row is read as holding every sensor.
         self._long_form = None if self._positions else header.long_form
         if not self._long_form:
             self.names |= dict.fromkeys(filter(None, header.names))
@@ -92,15 +92,18 @@ class FileReader:
             return named
         columns = [own[part] for part in ("date", "time") if part in own]
         self.notes[
-            f"{self.damage.file_name} has no column {quoted(named[-1])}, so its time was read from "
-            f"{series(map(quoted, columns))}, on the same clock unless that says otherwise."
+            f"{self.damage.file_name} has no column {quoted(named[-1])}, so its time was read "
+            f"from {series(map(quoted, columns))}. The same clock is assumed, unless that column "
+            "gives its own time zone."
         ] = None
         return columns
 
     def _required(self, column: str) -> int:
         if (position := self._header.position(column)) is None:
             there = series(map(quoted, list(filter(None, self._header.names))[:30]))
-            raise InputError(f"It has no column {quoted(column)}. There are {there}.", "log.time")
+            raise InputError(
+                f"It has no column {quoted(column)}. Its columns are {there}.", "log.time"
+            )
         return position
 
     def _unit(self, header: LogHeader, name: str, position: int) -> str:
@@ -110,17 +113,19 @@ class FileReader:
             raise InputError(f"The header gives {column} in {stated}, not {given}.", path)
         if foreign := header.foreign_unit(position, SENSORS[name]):
             raise InputError(
-                f"The header gives {column} in {foreign}, which is no unit for "
+                f"The header gives {column} in {foreign}, which is not a unit for "
                 f"{SENSORS[name].label.lower()}. Check the column.",
                 path,
             )
         unit = self._units[name] = given or stated or self._units.get(name, "")
         if SENSORS[name].units and not unit:
-            raise InputError(f"The header does not say what unit {column} is in. Give it.", path)
+            raise InputError(
+                f"The header does not say what unit {column} is in. Give the unit.", path
+            )
         return unit
 
     def _stretch(self, units: dict[str, str]) -> Stretch:
-        """These sensors' last stretch goes on, unless a unit or the clock has changed."""
+        """Continue these sensors' last stretch, unless a unit or the clock has changed."""
         key = " ".join(units)
         last = self._latest.get(key)
         if not last or (last.units, last.offset_s) != (units, self._offset_s):

@@ -52,7 +52,7 @@ def first_of_each(form: LongForm, rows: Iterable[list[str]]) -> list[list[str]]:
 
 
 def as_wide(header: LogHeader) -> LogHeader:
-    """A header with a column for each sensor in the first rows, over its first value."""
+    """Turn a one-sensor-per-row header into one with a column and a first value for each sensor."""
     if not (form := header.long_form):
         return header
     rows = [
@@ -63,7 +63,7 @@ def as_wide(header: LogHeader) -> LogHeader:
     ]
     keys = [[row[at].strip() for at in form.names] for row in rows]
     names = [" ".join(filter(None, key)) for key in keys]
-    # One cell is name enough where it tells the sensors apart.
+    # If one cell is enough to tell the sensors apart, use it as the name.
     for part in zip(*keys, strict=True):
         if len(set(part)) == len(keys) and all(part) and "value" not in part:
             names = list(part)

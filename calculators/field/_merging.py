@@ -20,7 +20,7 @@ Times = dict[Stretch, np.ndarray]
 
 @dataclass
 class Track:
-    """Sensors that share one array of times, which rise without repeats."""
+    """Sensors that share one array of times, in order and without repeats."""
 
     utc_s: np.ndarray
     readings: dict[str, np.ndarray]
@@ -102,9 +102,14 @@ def _gathered(times: Times, notes: list[str]) -> Iterator[Track]:
         if len(track.utc_s):
             yield track
     if repeats:
-        notes.append(f"{counted(repeats, 'row')} repeated a time, and counted once.")
+        notes.append(
+            f"{counted(repeats, 'row')} repeated an earlier time. Each time was counted once."
+        )
     if conflicts:
-        notes.append(f"At {counted(conflicts, 'time')} the repeats disagree. The first was used.")
+        notes.append(
+            f"At {counted(conflicts, 'time')} the repeated rows disagree, so the first reading "
+            "was used."
+        )
 
 
 def _joined(pieces: list[np.ndarray]) -> np.ndarray:
@@ -175,8 +180,9 @@ def _hold_until_changed(tracks: Sequence[Track], layout: Layout, notes: list[str
             track.holds.held_s[-1] = until_stop_s[-1]
     if not layout.longest_interval_s:
         notes.append(
-            "The logger writes only on a change, so each reading held until the next, unless every "
-            "sensor was silent for over an hour. Give the longest interval to set your own limit."
+            "The logger writes only on a change, so each reading was kept until the next one, "
+            "unless every sensor was silent for over an hour. Give the longest interval to set "
+            "your own limit."
         )
 
 

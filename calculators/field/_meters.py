@@ -1,4 +1,4 @@
-"""Meters' amounts as rates. The thresholds are this project's own."""
+"""Turning meter readings into rates. The thresholds are this project's own."""
 
 import numpy as np
 
@@ -59,7 +59,7 @@ def behaves_as_amounts(values: np.ndarray, is_marker: np.ndarray) -> bool:
 
 
 def without_real_readings(totals: np.ndarray, is_marker: np.ndarray) -> np.ndarray:
-    """A total may count its way up to 9999, and that is no marker."""
+    """A total may count its way up to 9999, which is then a real reading and not a marker."""
     first, after = runs(is_marker)
     before = totals[np.where(first > 0, first - 1, after).clip(max=len(totals) - 1)]
     is_real = np.abs(totals[first] - before) < totals[first] / 20
@@ -104,7 +104,7 @@ def rates_of_total(
     bridged = _within(first[is_brief], after[is_brief], len(rates))
     rates[bridged] = np.repeat(rates[first - 1][is_brief], (after - first)[is_brief])
 
-    # Across a gap the meter went on counting. A little is kept whole, and more is left out.
+    # The meter kept counting across a gap. A small rise is kept, and a large one is left out.
     gaps = np.flatnonzero(holds.is_before_gap[:-1])
     across_s = utc_s[gaps + 1] - utc_s[gaps]
     risen = rates[gaps] * across_s
@@ -130,7 +130,7 @@ def _kept(values: np.ndarray, is_kept: np.ndarray) -> np.ndarray:
 
 
 def runs(is_so: np.ndarray) -> np.ndarray:
-    """Where each run starts, and the place after its end."""
+    """The index at which each run of True starts, and the index just after its end."""
     return np.flatnonzero(np.diff(is_so, prepend=False, append=False)).reshape(-1, 2).T
 
 
@@ -142,7 +142,7 @@ def _within(first: np.ndarray, after: np.ndarray, length: int) -> np.ndarray:
 
 
 def _large_rise(totals: np.ndarray) -> float:
-    """What this meter rises by in a busy interval: the yardstick for everything odd."""
+    """How far this meter rises in a busy interval. Odd readings are judged against this."""
     steps = np.diff(totals)
     is_rise = steps > 0
     is_ordinary = is_rise & (totals[:-1] != 0)

@@ -40,7 +40,7 @@ _LAST_CLUES = {
     "tank_bottom": r"\b[ts] ?2\b",
     "collector_plate": r"\b[ts] ?1\b",
 }
-# Counters and a logger's own health, which are named after the sensors that they are not.
+# Counters and a logger's diagnostics, whose names can look like those of sensors.
 _NOT_READINGS = re.compile(
     r"betriebs|operating|run ?time|\b(hours|seconds|batt\w*|ptemp|rh|humidity|pressure|std)\b"
 )

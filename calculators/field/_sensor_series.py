@@ -44,8 +44,9 @@ def prepared(
         raise InputError(
             f"{quoted(channel.column)} is given in {unit}, but it only rises or restarts, as a "
             "meter's running total does. If it is one, give the unit that the meter counts in, "
-            f"such as {'gal' if name.endswith('flow') else 'kWh'}. If it really is a rate, "
-            "say so under the log's settings (log.trust_rates).",
+            f"such as {'gal' if name.endswith('flow') else 'kWh'}. If it really is a rate, say "
+            "so under “Dates, times and missing readings”, or set log.trust_rates in the site "
+            "file.",
             f"sensors.{name}.unit",
         )
     density_kg_m3 = site.density_kg_m3 if name == "collector_flow" else WATER_KG_M3
@@ -90,6 +91,7 @@ def _note_absent(name: str, readings: np.ndarray, notes: list[str]) -> None:
     if len(readings):
         common = Counter(readings[:1000].tolist()).most_common(1)[0][0]
         notes.append(
-            f"{SENSORS[name].label} had {counted(len(readings), 'reading')} "
-            f"that counted as missing, being a marker or out of range, such as {common:g}."
+            f"{SENSORS[name].label} had {counted(len(readings), 'reading')} that counted as "
+            f"missing, such as {common:g}. Such a value is out of range, or is a logger's marker "
+            "for “no reading”."
         )

@@ -25,7 +25,7 @@ _LOOP_RATES, _RATE_LEAP = ("collector_flow", "collector_power", "pump_power"), 5
 
 
 def drop_spikes(name: str, utc_s: np.ndarray, values: np.ndarray, notes: list[str]) -> None:
-    """Set them to NaN, in place."""
+    """Set a sensor's spikes to NaN, in place."""
     label = SENSORS[name].label
     if name in TEMPERATURES:
         if count := _drop(values, _power_on_readings(values)):
@@ -40,13 +40,13 @@ def drop_spikes(name: str, utc_s: np.ndarray, values: np.ndarray, notes: list[st
         return
     if count := _drop(values, spikes):
         notes.append(
-            f"{label} had {counted(count, 'reading')} that counted as missing, "
-            "being a spike of one or two samples."
+            f"{label} had {counted(count, 'reading')} that counted as missing because of a "
+            "spike. A spike is a jump that lasts only one or two samples."
         )
 
 
 def _drop(values: np.ndarray, found: Iterator[np.ndarray]) -> int:
-    """What was found is numbered among the known readings."""
+    """Blank the spikes and count them. `found` indexes only the readings that are not NaN."""
     spikes = np.unique(np.concatenate([np.zeros(0, int), *found]))
     if len(spikes):
         values[np.flatnonzero(~np.isnan(values))[spikes]] = np.nan
@@ -101,7 +101,7 @@ def _temperature_spikes(
         is_spike |= is_zero & (below_k > _SURE_LEAP_K)
         is_spike &= np.abs(after - before) < np.maximum(above_k, below_k) / 4
         found = np.concatenate([found, first[is_spike], last[is_spike]])
-    # A good reading between two spikes looks like one too, but it is the nearer to the usual.
+    # A good reading between two spikes looks like one too, but it is closer to the local median.
     usual = np.median(known.take(found[:, np.newaxis] + np.arange(-5, 6), mode="clip"), axis=1)
     yield found[np.abs(known[found] - usual) > _SMALL_LEAP_K]
 
@@ -111,6 +111,6 @@ def _rate_spikes(values: np.ndarray) -> Iterator[np.ndarray]:
     known = _known(values)
     sustained = np.minimum(np.minimum(known[:-2], known[1:-1]), known[2:]).max(initial=0)
     high = np.flatnonzero(known > _RATE_LEAP * sustained)
-    # Where much of the running is that high, it is short runs above a meter's idle reading.
+    # If many readings are that high, they are real short runs, and `sustained` is the idle level.
     if len(high) < 0.1 * np.count_nonzero(known > sustained / 2) and sustained > 0:
         yield high

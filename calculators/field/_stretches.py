@@ -17,7 +17,7 @@ _TIMES_SAMPLED = 1000
 
 
 def _drop_strays(times_s: np.ndarray) -> None:
-    """A few rows dated decades from the rest are from a slip, or a clock that was reset."""
+    """Drop a few rows dated decades from the rest, as after a typo or a clock's reset."""
     sample = times_s[:: max(1, len(times_s) // _TIMES_SAMPLED)]
     if np.isnan(sample).all() or np.fmax.reduce(times_s) - np.fmin.reduce(times_s) <= LONGEST_S:
         return
@@ -50,7 +50,7 @@ class Stretch:
     damage: Damage
     units: dict[str, str]
     offset_s: float | None
-    """From UTC, if the time's heading states it."""
+    """The offset from UTC, if the time column's heading states it."""
     is_long_form: bool = False
     readings: dict[str, Column] = field(init=False)
 

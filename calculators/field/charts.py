@@ -41,7 +41,7 @@ def _present(evaluation: Evaluation, names: Sequence[str]) -> list[str]:
 
 
 def _typical_day(sheet: Worksheet, evaluation: Evaluation) -> None:
-    """Of the best-covered days, the one with the median sun."""
+    """Chart the day with the median sun, among the days with the fewest missing readings."""
     days, hours = evaluation.timeline.days, evaluation.timeline.hours
     coverage = evaluation.coverage(days)
     sun = evaluation.values("incident_kwh", days)
@@ -88,7 +88,7 @@ def _monthly_energy(sheet: Worksheet, evaluation: Evaluation) -> None:
         for name in _present(evaluation, list(kinds))
     ]
     if series:
-        description = "Only the time that was measured counts, so see each month's coverage."
+        description = "Only the time that was measured is counted, so check each month's coverage."
         sheet.chart(Chart("Energy by month", description, "", "kWh", series, months.labels))
 
 
@@ -119,7 +119,7 @@ def _efficiency_curve(sheet: Worksheet, fit: Fit, laboratory: tuple[float, float
 
 
 def _histogram(sheet: Worksheet, points: np.ndarray) -> None:
-    """In the report's bins: 0.01 wide from 0 to 1, in US units."""
+    """Uses the NASA report's bins, which are 0.01 wide from 0 to 1, in US units."""
     points = points[~np.isnan(points)] * _PER_M2K_W
     counts, edges = np.histogram(points, np.linspace(0, 1, 101))
     if not counts.any():

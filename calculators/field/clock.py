@@ -79,7 +79,7 @@ class Stamps:
     def _settle_order(self, date_order: str) -> str:
         """The order that was given or that the dates show, or "" if they can be read either way."""
         matches = [match for text in self._dates if (match := _year_last(text))]
-        # Points are used only where the day comes first.
+        # Periods are used as separators only where the day comes first.
         is_day_first = any(int(match[1]) > 12 or match[2] == "." for match in matches)
         is_month_first = any(int(match[3]) > 12 for match in matches)
         if date_order:
@@ -89,12 +89,13 @@ class Stamps:
         return "" if any(int(match[1]) != int(match[3]) for match in matches) else "month_first"
 
     def midnights_s(self, date_order: str) -> np.ndarray:
-        """The start of each date by its index, on the logger's clock. NaN if it is no date."""
+        """The start of each date by its index, on the logger's clock. NaN if it is not a date."""
         if not (order := self._settle_order(date_order)):
             example = next(filter(_year_last, self._dates)).strip()
             raise InputError(
-                f"Dates such as {quoted(example)} could have the day or the month first. Say "
-                "which: date_order is day_first or month_first.",
+                f"Dates such as {quoted(example)} could have the day or the month first. Choose "
+                "the order of the dates. In a site file, set date_order to day_first or "
+                "month_first.",
                 "log.date_order",
             )
         return np.array([_midnight_s(text, order) for text in self._dates], dtype=float)
@@ -127,7 +128,7 @@ def without_offset(heading: str) -> str:
 
 
 def to_utc_s(clock_s: np.ndarray, zone: tzinfo) -> np.ndarray:
-    """One file's local times, in the order written, which tells the two autumn hours apart."""
+    """Convert one file's local times. Their order tells the fall's two repeated hours apart."""
     if len(clock_s) > 1 and np.median(np.diff(clock_s)) < 0:
         return to_utc_s(clock_s[::-1], zone)[::-1]
     hours, hour_of_row = np.unique(clock_s // 3600, return_inverse=True)
@@ -140,8 +141,9 @@ def to_utc_s(clock_s: np.ndarray, zone: tzinfo) -> np.ndarray:
     if (skipped := first < second).any():
         raise InputError(
             f"The log has times in the hour that {zone} skipped on "
-            f"{moments[skipped.argmax()]:%Y-%m-%d}, so its clock does not change for summer. "
-            f"Give its zone as a fixed offset, such as UTC{first[skipped][0] / 3600:+g}.",
+            f"{moments[skipped.argmax()]:%Y-%m-%d}, so its clock does not change for daylight "
+            "saving time. Give its zone as a fixed offset, such as "
+            f"UTC{first[skipped][0] / 3600:+g}.",
             "log.time_zone",
         )
     offsets = first[hour_of_row]

@@ -34,7 +34,7 @@ def operating_points(rates: Rates) -> np.ndarray:
 
 
 def fit_curve(rates: Rates) -> Fit:
-    """Raises NotAvailableError."""
+    """Fit a line through the steady samples. Raises NotAvailableError."""
     collected_w, sun, _ = rates.all_of("collected_w", "irradiance", "ambient")
     points = operating_points(rates)
     is_candidate = rates.is_sky(Sky.FACING_COLLECTOR) & (collected_w > 0)
@@ -51,7 +51,7 @@ def fit_curve(rates: Rates) -> Fit:
 
 
 def _steady(rates: Rates, samples: np.ndarray) -> np.ndarray:
-    """Those at which nothing has moved by more than 5% in two of the report's 320 s intervals."""
+    """The samples before which nothing moved by over 5% in two of the report's 320 s intervals."""
     timeline = rates.timeline
     loop = (
         ("collector_flow", "collector_outlet") if rates.has_loop_sensors else ("collector_power",)

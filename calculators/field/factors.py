@@ -40,7 +40,7 @@ class Measured:
     known_s: np.ndarray
 
     def over(self, periods: Periods) -> np.ndarray:
-        """NaN for a period with nothing to go on."""
+        """The factor's value in each period, or NaN if the period has no readings."""
         amounts = np.where(periods.sum(self.known_s) > 1e-3, periods.sum(self.amounts), np.nan)
         if self.divisors is None:
             scales = {"gal": convert(1.0, "m³", "gal"), "h": 1 / 3600}
@@ -145,7 +145,7 @@ def _storage() -> Iterator[Factor]:
         )
         return np.asarray(into - kept)
 
-    yield Factor(section, "storage_loss_kwh", "Lost, by difference", "kWh", lost)
+    yield Factor(section, "storage_loss_kwh", "Heat lost from storage", "kWh", lost)
     kept = _sum("storing_w", "load_w")
     yield Factor(section, "storage_efficiency", "Storage efficiency", FRACTION, kept, _INTO_STORAGE)
     yield _mean(section, "storage_f", "Tank, mean", "tank_c")
@@ -173,7 +173,7 @@ def _system() -> Iterator[Factor]:
     yield Factor(
         section,
         "solar_fraction",
-        "Solar ÷ (solar + auxiliary)",
+        "Solar fraction of the heat supplied",
         FRACTION,
         _COLLECTED,
         _INTO_STORAGE,

@@ -31,7 +31,7 @@ def find_faults(rates: Rates) -> list[Finding]:
     checks: dict[str, tuple[str, Callable[[Rates], str]]] = {
         "reverse_flow": ("Reverse flow at night", _reverse_flow),
         "pump_in_dark": ("Pump runs in the dark", _pump_in_dark),
-        "pump_rests_in_sun": ("Pump rests in the sun", _pump_rests_in_sun),
+        "pump_rests_in_sun": ("Pump is off in the sun", _pump_rests_in_sun),
         "stuck_sensor": ("Stuck sensor", _stuck_sensors),
         "clock": ("Sunshine at night", _sunshine_at_night),
         "swapped_sensors": ("Inlet and outlet swapped", _swapped_sensors),
@@ -42,7 +42,12 @@ def find_faults(rates: Rates) -> list[Finding]:
         try:
             message = check(rates)
             findings.append(
-                Finding(fault, title, "found" if message else "clear", message or "Not seen.")
+                Finding(
+                    fault,
+                    title,
+                    "found" if message else "clear",
+                    message or "No sign of it was found.",
+                )
             )
         except NotAvailableError as error:
             findings.append(Finding(fault, title, "not_checked", str(error)))
@@ -50,7 +55,7 @@ def find_faults(rates: Rates) -> list[Finding]:
 
 
 def _told(rates: Rates, is_faulty: np.ndarray, least_minutes: float, advice: str) -> str:
-    """Say how often it happened, counting only days on which it lasted."""
+    """Say how often it happened, counting only the days on which it lasted long enough."""
     daily_s = rates.timeline.days.sum(rates.timeline.integrate(is_faulty))
     return _told_by_day(rates, daily_s, least_minutes, advice)
 
@@ -61,7 +66,7 @@ def _told_by_day(rates: Rates, daily_s: np.ndarray, least_minutes: float, advice
     if not len(bad):
         return ""
     return (
-        f"For {daily_s[bad].sum() / 3600:,.1f} h on {counted(len(bad), 'day')}, "
+        f"This happened for {daily_s[bad].sum() / 3600:,.1f} h on {counted(len(bad), 'day')}, "
         f"first on {days.labels[bad[0]]}. {advice}"
     )
 
@@ -83,7 +88,7 @@ def _reverse_flow(rates: Rates) -> str:
 
 def _pump_in_dark(rates: Rates) -> str:
     is_faulty = (rates.pump_on == 1) & rates.is_sky(Sky.DARK)
-    if "ambient" in rates.log.readings:  # circulating against frost is no fault
+    if "ambient" in rates.log.readings:  # circulating to prevent freezing is not a fault
         is_faulty &= ~(rates.sensor("ambient") < _FROST_C)
     advice = "Unless it is set to cool the tank or prevent frost, check the control."
     return _told(rates, is_faulty, 30, advice)
@@ -119,12 +124,14 @@ def _stuck_sensors(rates: Rates) -> str:
                 f"{label} did not change for {hours:,.0f} h from {since:%Y-%m-%d %H:%M}."
             )
     return " ".join(
-        [*messages, "Those readings were used, so doubt what rests on them."] if messages else []
+        [*messages, "Those readings were used, so the figures that depend on them may be wrong."]
+        if messages
+        else []
     )
 
 
 def _longest_unchanged(readings: np.ndarray, held_s: np.ndarray) -> tuple[int, float]:
-    """The sample at which it starts, and its hours."""
+    """The first sample of the longest run of equal readings, and the run's length in hours."""
     repeats = readings[1:] == readings[:-1]
     # Each pair of edges is a run's first sample and its last.
     edges = np.flatnonzero(np.diff(repeats, prepend=False, append=False))

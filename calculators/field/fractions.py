@@ -1,4 +1,4 @@
-"""Two solar fractions that no one integral gives: the draw's, and f-Chart's."""
+"""Two solar fractions that need more than one integral: the water drawn's, and f-Chart's."""
 
 from collections.abc import Mapping
 

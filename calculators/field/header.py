@@ -17,7 +17,7 @@ from sunpermit.wording import quoted
 
 _SEARCH_ROWS = 5000
 _SURE_RUN_ROWS = 200
-"""So many dated rows on end are readings, whatever stands over them."""
+"""This many dated rows in a row are taken as readings, whatever is above them."""
 _EXAMPLE_ROWS = 40
 _HEADER_LINES = 6
 _ANNOTATIONS = ("#group", "#datatype", "#default", "TOA5")
@@ -57,7 +57,7 @@ def find_header(
 
 
 def changed_header(cells: list[str], current: LogHeader) -> LogHeader | None:
-    """The header in force after a row that has no readable time. None if the row is damage."""
+    """The header in force after a row that has no readable time. None if the row is damaged."""
     texts = _tidy(cells)
     filled = list(filter(None, texts))
     if not filled or texts[0] in _ANNOTATIONS:
@@ -151,7 +151,7 @@ def _header_over(lines: _Lines, start: int) -> tuple[LogHeader, int]:
     width = len(rows[0])
 
     def rank(at: int) -> tuple[bool, int, bool, int]:
-        """Names head the time and fill their line. Of several such lines, units come second."""
+        """Prefer a full line that names the time column, and the upper of two such lines."""
         filled = [cell.strip() for cell in lines[at] if cell.strip()]
         is_near = start - at <= _HEADER_LINES
         is_titled = is_near and _heads_time(lines[at], times) and len(filled) * 2 > width

@@ -15,7 +15,7 @@ from sunpermit.wording import series
 WATER_J_M3_K = WATER_KG_M3 * WATER_J_KG_K
 _TANK_SENSORS = ("tank_top", "tank_middle", "tank_bottom")
 _LOOP_SENSORS = ("collector_flow", "collector_inlet", "collector_outlet")
-# Of the usual full reading: below this, a meter is showing its noise.
+# A reading below this share of the meter's usual full reading is only noise.
 _FLOW_NOISE, _POWER_NOISE = 0.02, 0.1
 _BLOCK = 100_000
 
@@ -96,7 +96,7 @@ class Rates:
 
     @property
     def pump_on(self) -> np.ndarray:
-        """1 or 0."""
+        """1 while the pump runs, and otherwise 0."""
         readings = self.log.readings
         if "pump" in readings:
             signal, least = readings["pump"], 0.0

@@ -23,7 +23,7 @@ from sunpermit.wording import quoted, series
 LIMITS = Limits(
     file_bytes=1000 * MEGABYTE, unpacked_bytes=1000 * MEGABYTE, rows=6_000_000, allows_damage=True
 )
-"""For one evaluation's files together."""
+"""The limits on all of one evaluation's files together."""
 _MOST_TIME_NOTES = 3
 _HEADER_BYTES, _HEADER_LINES = 65_536, 8
 _DATA_OR_BINARY = re.compile(rb"\d:\d\d|\d{8}|^\W?\d|[\x01-\x08]|%PDF", re.MULTILINE)
@@ -64,7 +64,7 @@ def read_log(
 
 
 def files_with_rows(files: Sequence[LogFile]) -> Sequence[LogFile]:
-    """Those that are not empty. If all are, all are returned, to be refused when they are read."""
+    """The files that are not empty. If all are empty, all are returned, to be refused when read."""
     return [each for each in files if not _is_empty(each[1])] or files
 
 
@@ -111,8 +111,8 @@ def _count_rows(files: Sequence[LogFile]) -> int:
         total += count_lines(file)
     if total > LIMITS.rows:
         raise InputError(
-            f"The log has {total:,} rows, and the limit is {LIMITS.rows:,}. "
-            "Evaluate a shorter period, or longer intervals."
+            f"The log has {total:,} rows, and the limit is {LIMITS.rows:,}. Evaluate a shorter "
+            "period, or export the log with longer intervals."
         )
     return total
 
@@ -123,8 +123,8 @@ def _check_columns(readers: Sequence[FileReader], layout: Layout) -> None:
         if sensor not in found:
             names = list(dict.fromkeys(name for reader in readers for name in reader.names))
             raise InputError(
-                f"No file has the column {quoted(channel.column)}. "
-                f"There are {series(map(quoted, names[:30]))}.",
+                f"No file has the column {quoted(channel.column)}. The columns are "
+                f"{series(map(quoted, names[:30]))}.",
                 f"sensors.{sensor}.column",
             )
 

@@ -98,7 +98,9 @@ def _write_log(sheet: Worksheet, evaluation: Evaluation) -> None:
     sheet.step(
         "samples", "Samples", len(timeline.utc_s), "", f"Days and months are in {site.time_zone}", 0
     )
-    gaps = sheet.step("gaps", "Gaps", int(timeline.is_before_gap[:-1].sum()), "", "Never filled", 0)
+    gaps = sheet.step(
+        "gaps", "Gaps", int(timeline.is_before_gap[:-1].sum()), "", "Gaps are never filled in", 0
+    )
     coverage = round(float(evaluation.coverage(timeline.whole)[0]), 6)
     sheet.step(
         "coverage", "Coverage", coverage, FRACTION, "Time with a reading from every sensor", 1
@@ -116,7 +118,9 @@ def _write_factors(sheet: Worksheet, evaluation: Evaluation) -> None:
         if name in evaluation.unavailable:
             working = f"Not available. {evaluation.unavailable[name]}"
         elif total is None:
-            working = "Not available. The log has nothing to divide by, or less than a day."
+            working = (
+                "Not available. The log is shorter than a day, or this ratio would divide by zero."
+            )
         else:
             coverage = evaluation.measured[name].coverage(evaluation.timeline.whole)[0]
             working = f"Over {coverage:.1%} of the time" if coverage < _FULL_COVERAGE else ""
@@ -129,7 +133,7 @@ def _write_factors(sheet: Worksheet, evaluation: Evaluation) -> None:
         )
     elif (evaluation.total("operational_efficiency") or 0) > 0.9:
         sheet.warnings.append(
-            "No collector is this efficient. Check the area, and the flow's unit."
+            "No collector is this efficient. Check the collector area and the flow's unit."
         )
     if evaluation.total("expected_solar_fraction") is not None:
         sheet.notes.append(CAUTIOUS)
@@ -140,7 +144,7 @@ def _write_heat_meter(sheet: Worksheet, evaluation: Evaluation) -> None:
     if "collector_power" not in rates.log.readings:
         return
     if not rates.has_loop_sensors:
-        sheet.notes.append("The collected energy is the heat meter's.")
+        sheet.notes.append("The collected energy comes from the heat meter.")
         return
     meter = measure(Factor("", "", "", "kWh", lambda r: r.sensor("collector_power")), rates)
     sheet.notes.append(
@@ -168,7 +172,7 @@ def _write_fit(sheet: Worksheet, evaluation: Evaluation) -> None:
 
 
 def _write_listing(sheet: Worksheet, evaluation: Evaluation) -> None:
-    sheet.section = "Against the rating"
+    sheet.section = "Compared with the rating"
     if listing := evaluation.rates.site.listing:
         working = ", ".join(
             filter(None, (listing["fsec_number"], listing["region"], listing["mark"]))
@@ -198,12 +202,13 @@ def _write_listing(sheet: Worksheet, evaluation: Evaluation) -> None:
     )
     if abs(daily_gal / rated_gal - 1) > _LOAD_TOLERANCE:
         sheet.warnings.append(
-            f"The use of {daily_gal:.0f} gal/day is far from the rating's 64.3, so the measured "
-            "energy factor cannot fairly be compared with an FEF."
+            f"The use of {daily_gal:.0f} gal/day is far from the 64.3 gal/day that the rating "
+            "assumes, so the measured energy factor cannot fairly be compared with an FEF."
         )
     if days < _NEARLY_A_YEAR_DAYS:
         sheet.warnings.append(
-            f"An FEF is for a whole year. The measured energy factor is for {days:.0f} days."
+            f"The measured energy factor is for only {days:.0f} days, while a Florida Energy "
+            "Factor (FEF) is for a whole year."
         )
 
 

@@ -18,7 +18,7 @@ class Sensor:
     """What readings are converted to. A flow may be by volume or by mass; a state has no unit."""
     least: float
     most: float
-    """A reading outside these is a marker or a fault."""
+    """A reading outside this range is a fault, or a logger's marker for "no reading"."""
 
     @property
     def is_rate(self) -> bool:

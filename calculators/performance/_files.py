@@ -21,8 +21,9 @@ from sunpermit.tables.sheets import MEGABYTE
 
 MOST_FILES = 5_000  # twelve years of daily files are 4,383
 LIMITS_IN_WORDS = (
-    f"Up to {settings.DATA_UPLOAD_MAX_NUMBER_FILES:,} files at once, or {MOST_FILES:,} in a ZIP, "
-    f"with {LIMITS.rows:,} rows and {LIMITS.unpacked_bytes // MEGABYTE:,} MB in all, unpacked."
+    f"The maximum is {settings.DATA_UPLOAD_MAX_NUMBER_FILES:,} files at once, or {MOST_FILES:,} "
+    f"in a ZIP. Together they may hold {LIMITS.rows:,} rows and "
+    f"{LIMITS.unpacked_bytes // MEGABYTE:,} MB, unzipped."
 )
 # Workbooks and other documents are ZIPs too. The table reader reads them, or says what they are.
 _DOCUMENT_PARTS = {"[Content_Types].xml", "mimetype", "Index/Document.iwa", "Index.zip"}
@@ -33,7 +34,7 @@ _LONGEST_NAME = 255
 
 @contextmanager
 def open_logs(paths: Iterable[tuple[str, Path]]) -> Iterator[list[LogFile]]:
-    """Takes each file's name and place. Members are unpacked into one file that has no name."""
+    """Takes each file's name and path. A ZIP's members are unpacked into one temporary file."""
     files: list[LogFile] = []
     with tempfile.TemporaryFile() as unpacked:
         for name, path in paths:
@@ -54,7 +55,7 @@ def _open(path: Path) -> IO[bytes]:
 
 
 def _unpack(file: IO[bytes], unpacked: IO[bytes], most_files: int) -> list[LogFile]:
-    """Nothing, if the file is not a ZIP of logs."""
+    """The logs in a ZIP, or an empty list if the file is not a ZIP of logs."""
     if file.read(4) not in (b"PK\x03\x04", b"PK\x05\x06"):
         return []
     try:

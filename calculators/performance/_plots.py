@@ -36,7 +36,7 @@ _SHOWN_IN = {"us": {"°C": "°F", "m³/s": "gal/min"}, "si": {"m³/s": "L/min"}}
 def sample_day(
     files: Sequence[LogFile], said: Mapping[str, Any], on_progress: Callable[[float], None]
 ) -> dict[str, Any]:
-    """`said` has a site's `time_zone`, `log` and `sensors`. A refused sensor spares the others."""
+    """`said` has a site's `time_zone`, `log` and `sensors`. A refused sensor is skipped."""
     sensors = dict(said["sensors"])
     problems: list[str] = []
     while sensors:

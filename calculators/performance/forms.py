@@ -104,7 +104,7 @@ class SiteForm(UnitsForm):
             else:
                 site["log"][name] = heading
         if "time" not in site["log"]:
-            raise InputError("Say which column holds the time.")
+            raise InputError("Choose which column holds the time.")
 
     def page_name(self, path: str) -> str:
         return path.replace(".", "-")

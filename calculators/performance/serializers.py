@@ -59,7 +59,8 @@ class UnitField(ParsedField):
             unit = unit + PER_INTERVAL if self.sensor.is_amount(unit) else None
         if self.sensor.units and not unit:
             raise InputError(
-                f"{quoted(value)} is not its unit. Use {series(filter(None, self.choices), 'or')}."
+                f"{quoted(value)} is not a unit for this sensor. Use "
+                f"{series(filter(None, self.choices), 'or')}."
             )
         return unit or ""
 
@@ -84,15 +85,17 @@ class LogSerializer(InputSerializer):
     time = TextField(max_length=200, label="Time column")
     date = TextField(max_length=200, default="", label="Date column, if it is separate")
     date_order = ChoiceField(
-        {"": "Tell from the dates"} | DATE_ORDERS, default="", label="Order of the dates"
+        {"": "Work it out from the dates"} | DATE_ORDERS, default="", label="Order of the dates"
     )
     time_zone = ZoneField(
         required=False,
         label="The logger's clock",
-        help_text="The site's zone, if blank. Or UTC, or UTC-5.",
+        help_text="Such as UTC or UTC-5. Leave it blank if it is the site's time zone.",
     )
     markers = MarkersField(
-        default=(), label="Other values for “no reading”", help_text="-9999 and 888.8 are known."
+        default=(),
+        label="Other values for “no reading”",
+        help_text="Common ones, such as -9999 and 888.8, are already recognized.",
     )
     longest_interval_min = NumberField(
         unit="min",
@@ -100,19 +103,19 @@ class LogSerializer(InputSerializer):
         most=1440,
         required=False,
         label="Longest interval",
-        help_text="For a logger that writes only on a change.",
+        help_text="Give this if the logger writes only when a reading changes.",
     )
     trust_rates = serializers.BooleanField(
-        default=False, label="Accept a flow or a power that only rises as a rate"
+        default=False, label="A flow or power that only rises is really a rate, not a running total"
     )
 
 
 class SiteSerializer(InputSerializer):
     name = TextField(max_length=100, label="Site name")
     county = CountyField(required=False, label="Florida county")
-    latitude_deg = NumberField(least=-66, most=66, required=False, label="Or latitude")
+    latitude_deg = NumberField(least=-66, most=66, required=False, label="Latitude")
     longitude_deg = NumberField(
-        least=-180, most=180, required=False, label="Longitude, west negative"
+        least=-180, most=180, required=False, label="Longitude (west is negative)"
     )
     time_zone = ZoneField(label="Time zone")
     tilt = fields._tilt_field()
@@ -126,8 +129,8 @@ class SiteSerializer(InputSerializer):
         unit="W",
         most=100_000,
         required=False,
-        label="Pump",
-        help_text="If it has no meter. 0 for PV.",
+        label="Pump power",
+        help_text="Give this if the pump has no meter. Enter 0 for a solar-powered pump.",
     )
     pump_on_flow_gpm = NumberField(
         unit="gal/min",
@@ -135,7 +138,7 @@ class SiteSerializer(InputSerializer):
         most=10_000,
         required=False,
         label="Flow that counts as running",
-        help_text="2% of the full flow, if blank.",
+        help_text="If you leave it blank, it is 2% of the full flow.",
     )
     fluid_density_kg_m3 = NumberField(
         unit="kg/m³", least=700, most=1400, default=WATER_KG_M3, label="Fluid's density"
@@ -144,7 +147,7 @@ class SiteSerializer(InputSerializer):
         unit="J/kg·K", least=1000, most=5000, default=WATER_J_KG_K, label="Fluid's specific heat"
     )
     exchanger_effectiveness = fields.FractionField(
-        least=0.1, required=False, help_text="Blank for a direct system."
+        least=0.1, required=False, help_text="Leave it blank for a direct system."
     )
     frta = fields.FractionField(least=0.05, required=False, label="Laboratory FRτα")
     frul_w_m2k = NumberField(
@@ -163,7 +166,7 @@ class SiteSerializer(InputSerializer):
         if attrs.keys() & {"frta", "frul_w_m2k"}:
             fields.require(attrs, "frta", "frul_w_m2k")
         if not attrs["sensors"]:
-            raise InputError("Say which column holds at least one sensor.", "sensors")
+            raise InputError("Choose the column of at least one sensor.", "sensors")
         return attrs
 
 

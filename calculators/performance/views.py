@@ -57,7 +57,7 @@ def describe_site(request: HttpRequest, job_id: uuid.UUID) -> HttpResponse:
     options: dict[str, Any] = {"columns": preview["columns"], "initial": initial, "units": units}
     if plotted and request.method == "GET" and not returned_form(request):
         form = SiteForm(plotted.input["typed"], **options | {"units": plotted.input["units"]})
-        form.is_switching, units = True, plotted.input["units"]  # shown again, and not judged
+        form.is_switching, units = True, plotted.input["units"]  # shown, but not validated
     else:
         form = bound(SiteForm, request, **options)
     if form.is_valid() and form.is_plotting:

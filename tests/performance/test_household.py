@@ -95,7 +95,7 @@ def test_a_wrong_longitude_shows_as_sunshine_at_night(report):
 
 def test_a_load_far_from_the_ratings_brings_a_caution(report):
     assert "far from" not in str(report(LOG)["warnings"])
-    assert "far from the rating's 64.3" in str(
+    assert "far from the 64.3 gal/day" in str(
         report(re.sub(r",4\.5(,[^,]+,[^,]+\n)", r",2\1", LOG))["warnings"]
     )
 

@@ -82,7 +82,7 @@ def test_overlapping_files_in_any_order_count_each_time_once(report):
     document = report(steady_sun(range(119, 49, -1)), steady_sun(range(60)), **SUN_ONLY)
     assert (hours(document), document["notes"]) == (
         2,
-        ["10 rows repeated a time, and counted once."],
+        ["10 rows repeated an earlier time. Each time was counted once."],
     )
 
 
