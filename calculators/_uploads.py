@@ -62,12 +62,12 @@ def files_in(data: Mapping[str, Any]) -> dict[str, File]:
 
 
 def with_file_names(data: Mapping[str, Any]) -> dict[str, Any]:
-    """The input as JSON can hold it."""
+    """The input with each file replaced by its name, so that it can be stored as JSON."""
     return {**data} | {name: shown_name(file) for name, file in files_in(data).items()}
 
 
 def stored_uploads(job: Job) -> dict[str, JobFile]:
-    """By field name."""
+    """The files that were kept with a job, by field name."""
     names = job.input.get("upload_names")
     return dict(zip(names, job.uploads(), strict=True)) if names else {}
 

@@ -37,7 +37,7 @@ class UnitsForm(SerializerForm):
             self._convert_typed(other_system(units), units)
 
     def full_clean(self) -> None:
-        """A form posted only to switch its units is shown again, and not judged."""
+        """A form posted only to switch its units is shown again without being validated."""
         if self.is_switching:
             self._errors = ErrorDict()
         else:
@@ -58,7 +58,7 @@ class UnitsForm(SerializerForm):
                     data[name] = self._as_first_shown(name, amount) or _rounded(amount)
 
     def _as_first_shown(self, name: str, amount: float) -> str | None:
-        """Rounding there and back must not alter a figure that nobody touched."""
+        """Switching units and back must not change a figure that the user left alone."""
         shown = self.get_initial_for_field(self.fields[name], name)
         with suppress(InputError):
             if math.isclose(parse_number(shown), amount, rel_tol=1e-4):
@@ -92,7 +92,7 @@ class UnitsForm(SerializerForm):
 class CalculatorForm(UnitsForm):
     """A browser forgets its file whenever the form is shown again.
 
-    So a checked box stands for each file in use, and only clearing it goes on without the file.
+    So each file in use gets a checked box, which the user must clear to go on without the file.
     """
 
     def __init__(
@@ -144,7 +144,9 @@ class CalculatorForm(UnitsForm):
             if name in self.files:
                 continue
             if chosen := self._chosen_name(name):
-                raise InputError(f"Choose {chosen} again, or clear its box to go without it.", name)
+                raise InputError(
+                    f"Choose {chosen} again, or clear its box to continue without it.", name
+                )
             if self.cleaned_data.get(f"{name}_kept"):
                 values[name] = self.earlier_files[name]
             elif self.data.get(name):
@@ -157,7 +159,7 @@ class CalculatorForm(UnitsForm):
     def validate(self, values: dict[str, Any]) -> Any:
         example = self.calculator.example
         for name in getattr(self.serializer, "fields_lacked", lambda values: ())(values):
-            # The example's figure for another kind of system is not something that the user said.
+            # Drop the example's figure if the kind of system that was chosen has no such part.
             if name in example and str(values.get(name)) == str(example[name]):
                 del values[name]
         # This puts a method's own refusals beside their fields.

@@ -112,7 +112,7 @@ def _present_systems(document: Document, system: str) -> dict[str, Any]:
 
 
 def _present_step(step: dict[str, Any], system: str) -> dict[str, Any]:
-    """Arithmetic stays in its method's units, so it ends with its result in those."""
+    """The arithmetic is in the method's own units, so its result is added in those units too."""
     shown, working = quantity(step, system), step["working"]
     if unit_in(system, step["unit"]) != step["unit"] and set(working) & set("×÷+"):
         working = f"{working} = {quantity(step, other_system(system))}"

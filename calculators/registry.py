@@ -25,7 +25,7 @@ class Calculator:
     headline: tuple[str, ...]
     """The steps to show first."""
     groups: Mapping[str, str]
-    """The form's headings, each with its fields' names. One that the example skips is folded."""
+    """The form's headings with their fields' names. A group that the example skips is folded."""
     example: Mapping[str, Any]
     check: Callable[[dict[str, Any]], None] | None = None
     """Raises what `run` would, for a method that is too heavy to try outside a worker."""

@@ -50,26 +50,32 @@ class HourlySerializer(fields.CollectorTestSerializer):
     azimuth = fields._direction_field()
     collector = fields.CollectorField()
     collectors = fields._collectors_field()
-    collector_area_ft2 = fields.area_field("Gross area of each", required=False)
+    collector_area_ft2 = fields.area_field("Gross area of one collector", required=False)
     storage_gal = fields.tank_field(
-        "Solar storage", help_text="The whole solar tank, or all the water in an ICS."
+        "Solar storage",
+        help_text="The volume of the whole solar tank, or of all the water in an ICS.",
     )
     tank_ua_w_k = fields.loss_field(
-        "Solar tank's heat loss", required=False, help_text="Blank for an ICS."
+        "Solar tank's heat loss", required=False, help_text="Leave it blank for an ICS."
     )
     exchanger_effectiveness = fields._exchanger_field()
     loss_w_k = fields.loss_field(
-        "ICS's heat loss", usual=(1, 40), required=False, help_text="Of all its units together."
+        "ICS's heat loss",
+        usual=(1, 40),
+        required=False,
+        help_text="The total for all of its units.",
     )
     auxiliary_gal = fields.tank_field(
-        "Backup heater's volume", required=False, help_text="Blank for one tank."
+        "Backup heater's volume", required=False, help_text="Leave it blank for a one-tank system."
     )
     auxiliary_ua_w_k = fields.loss_field(
-        "Backup heater's heat loss", required=False, help_text="Blank for one tank."
+        "Backup heater's heat loss",
+        required=False,
+        help_text="Leave it blank for a one-tank system.",
     )
     gallons_per_day = fields._daily_use_field()
     hot_water_f = fields._hot_water_field()
-    cold_water_f = fields._cold_water_field("If blank, it follows the seasons.")
+    cold_water_f = fields._cold_water_field("If you leave it blank, it changes with the seasons.")
 
     def fields_lacked(self, values: dict[str, Any]) -> list[str]:
         return list(_LACKED.get(values.get("layout", ""), ()))
@@ -80,14 +86,20 @@ class HourlySerializer(fields.CollectorTestSerializer):
         attrs = fields.with_picked_collector(attrs)
         attrs.pop("collector_rating_btu_day", None)
         needed = ("collector_area_ft2", "frta", *_NEEDED[layout])
-        faults |= {name: ["This kind of system needs it."] for name in needed if name not in attrs}
+        faults |= {
+            name: ["This is required for this kind of system."]
+            for name in needed
+            if name not in attrs
+        }
         if faults:
             raise serializers.ValidationError(faults)
         if "weather_file" in attrs:  # so that the result does not list a place that it never used
             attrs.pop("county", None)
             attrs.pop("station", None)
         elif ("county" in attrs) + ("station" in attrs) != 1:
-            raise InputError("Give just one of a county, a station and a weather file.", "county")
+            raise InputError(
+                "Give just one of these: a county, a weather station or a weather file.", "county"
+            )
         if layout == "ics":
             del attrs["collector_type"]
         return attrs
@@ -116,7 +128,7 @@ def _weather(given: dict[str, Any]) -> HourlyWeather:
 
 
 def _heater(given: dict[str, Any]) -> Heater:
-    """Signs are read as f-Chart reads them: a loss is a loss, and a tube's b₀ earns no gain."""
+    """As in f-Chart, a loss counts whatever its sign, and a tube's negative b₀ earns no gain."""
     is_tubular = given.get("collector_type") == "tubular"
     return Heater(
         layout=given["layout"],
@@ -148,7 +160,8 @@ def _test_doubts(given: dict[str, Any]) -> list[str]:
 CALCULATOR = Calculator(
     name="hourly",
     title="Hourly simulation",
-    when="For design: a year of a one-tank, two-tank or ICS heater, hour by hour.",
+    when="Predict a year's savings for a one-tank, two-tank or integral collector storage (ICS) "
+    "heater.",
     source="Sunpermit's hourly model, after Duffie and Beckman, with the Perez sky",
     serializer_class=HourlySerializer,
     run=run,

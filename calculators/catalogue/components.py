@@ -15,12 +15,13 @@ def _optional(label: str, unit: str, least: float, most: float, **kwargs: Any) -
 class ComponentsSerializer(InputSerializer):
     persons = fields.count_field("People", 1000, 1, no_usual=_ANY_SIZE)
     litres_per_person = _optional(
-        "Daily use of each",
+        "Daily use per person",
         "L/day",
         1,
         1000,
         usual=(15, 150),
-        help_text="At 113 °F (45 °C). Low is 5 to 8 gal, average 8 to 13, high 13 to 18.",
+        help_text="At 113 °F (45 °C). Low use is 5 to 8 gal, average is 8 to 13, and high "
+        "is 13 to 18.",
     )
     dishwasher_loads_per_week = _optional(
         "Dishwasher loads a week", "", 0, 1000, no_usual=_ANY_SIZE
@@ -30,7 +31,7 @@ class ComponentsSerializer(InputSerializer):
     baths_per_day = _optional("Baths a day", "", 0, 1000, no_usual=_ANY_SIZE)
     hand_washes_per_day = _optional("Hand washes a day", "", 0, 10_000, no_usual=_ANY_SIZE)
     hair_washes_per_day = _optional("Hair washes a day", "", 0, 1000, no_usual=_ANY_SIZE)
-    litres_per_day = _optional("Or the whole daily use", "L/day", 1, 100_000, usual=(30, 20000))
+    litres_per_day = _optional("Total daily use", "L/day", 1, 100_000, usual=(30, 20000))
     hot_water_c = fields.celsius_field(
         "Hot water", 30, 95, usual=fields.DELIVERED_WATER_C, default=45.0
     )
@@ -38,7 +39,7 @@ class ComponentsSerializer(InputSerializer):
         "Cold water", 0, 35, usual=fields.COLD_WATER_C, example="72 F"
     )
     equivalent_c = fields.celsius_field(
-        "Temperature to compare", 30, 95, usual=fields.DELIVERED_WATER_C, default=60.0
+        "Second temperature, for comparison", 30, 95, usual=fields.DELIVERED_WATER_C, default=60.0
     )
     irradiation_kwh_m2_year = NumberField(
         unit="kWh/m²",
@@ -49,14 +50,19 @@ class ComponentsSerializer(InputSerializer):
         example="1900",
     )
     solar_fraction = fields.FractionField(
-        usual=(0.2, 1), help_text="60% in a temperate climate, 80% in a tropical."
+        usual=(0.2, 1), help_text="Use 60% in a temperate climate, or 80% in a tropical one."
     )
     system_efficiency = fields.FractionField(least=0.05, usual=(0.15, 1), default=0.35)
     pipe_length_m = _optional("Length of the solar circuit", "m", 0.1, 1000, usual=(2, 100))
     system_height_m = _optional("Height of the system", "m", 0, 200, usual=(0, 20))
     system_volume_l = _optional("Fluid in the circuit", "L", 1, 10_000, usual=(3, 500))
     pipe_diameter_mm = _optional(
-        "Pipe's outside diameter", "mm", 5, 300, usual=(8, 60), help_text="The table's, if blank."
+        "Pipe's outside diameter",
+        "mm",
+        5,
+        300,
+        usual=(8, 60),
+        help_text="If you leave it blank, the recommended size is used.",
     )
     insulation_diameter_mm = _optional(
         "Insulation's outside diameter", "mm", 7, 1000, usual=(15, 200)
@@ -64,23 +70,26 @@ class ComponentsSerializer(InputSerializer):
     insulation_w_mk = _optional(
         "Insulation's conductivity", "W/m·K", 0.005, 1, usual=(0.015, 0.1), default=0.04
     )
-    pipe_above_air_k = _optional("Pipe above the air", "Δ°C", 0, 150, usual=(5, 70), default=30.0)
+    pipe_above_air_k = _optional(
+        "Pipe temperature above the air", "Δ°C", 0, 150, usual=(5, 70), default=30.0
+    )
     operating_hours = _optional(
         "Running time in a year", "h", 0, 8760, usual=(500, 4500), default=2000.0
     )
-    store_ua_w_k = fields.loss_field("Store's heat loss, UA", required=False)
+    store_ua_w_k = fields.loss_field("Tank's heat loss, UA", required=False)
     store_above_room_k = _optional(
-        "Store above the room", "Δ°C", 0, 100, usual=(5, 60), default=30.0
+        "Tank temperature above the room", "Δ°C", 0, 100, usual=(5, 60), default=30.0
     )
     metered_solar_kwh = _optional("Solar heat", "kWh", 1, 10_000_000, usual=(100, 200000))
     metered_auxiliary_kwh = _optional("Auxiliary heat", "kWh", 0, 10_000_000, usual=(0, 200000))
-    installed_area_m2 = _optional("Absorber as installed", "m²", 0.1, 10_000, usual=(1, 30))
+    installed_area_m2 = _optional("Installed absorber area", "m²", 0.1, 10_000, usual=(1, 30))
 
 
 CALCULATOR = Calculator(
     name="components",
     title="Components and losses",
-    when="For the parts: absorber, store, exchanger, pipe, pump, expansion vessel and losses.",
+    when="Size the absorber, tank, heat exchanger, pipe, pump and expansion tank, and find their "
+    "heat losses.",
     source="The Dimensioning of Systems for Domestic Water Heating (Ayadi)",
     serializer_class=ComponentsSerializer,
     run=size_components,

@@ -23,10 +23,10 @@ class DemandSerializer(InputSerializer):
         usual=(1, 3000),
         required=False,
         label="Beds, showers or children",
-        help_text="For the other uses.",
+        help_text="For any other type of building.",
     )
     delivery_c = fields.celsius_field(
-        "Water delivered", 25, 95, usual=fields.DELIVERED_WATER_C, default=40.0
+        "Hot water at the tap", 25, 95, usual=fields.DELIVERED_WATER_C, default=40.0
     )
     cold_water_c = fields.celsius_field(
         "Cold water", 0, 35, usual=fields.COLD_WATER_C, example="72 F"
@@ -39,7 +39,7 @@ class DemandSerializer(InputSerializer):
 CALCULATOR = Calculator(
     name="demand",
     title="Hot water demand",
-    when="For a home, hotel, school or office with no meter: daily volume and yearly energy.",
+    when="Estimate the daily hot water use and yearly energy of a home, hotel, school or office.",
     source=f"UNI/TS 11300-2, as given in {SOURCE}",
     serializer_class=DemandSerializer,
     run=lambda given: estimate_demand(**given),

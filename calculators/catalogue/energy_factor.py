@@ -18,16 +18,18 @@ _PUMPED = ("direct", "indirect")
 
 class EnergyFactorSerializer(fields.CollectorTestSerializer, fields.UnitTestSerializer):
     kind = ChoiceField(KINDS, label="Kind of system")
-    rate_as = ChoiceField(RATE_AS, required=False, label="A thermosiphon with both tests")
+    rate_as = ChoiceField(
+        RATE_AS, required=False, label="How to rate a thermosiphon with both tests"
+    )
     collector_area_ft2 = fields.area_field("Total gross area")
     tank_gal = fields.tank_field(
         "Tank",
         required=False,
-        help_text="For integral storage, the water in the unit, if you know it.",
+        help_text="For integral storage, give the unit's volume if you know it.",
     )
     tank_ua_w_k = fields.loss_field("Tank's heat loss, UA", required=False)
     auxiliary_tank_ua_w_k = fields.loss_field(
-        "Backup tank's heat loss", required=False, help_text="Only with two tanks."
+        "Backup tank's heat loss", required=False, help_text="Give this only for a two-tank system."
     )
     pump_w = NumberField(
         unit="W",
@@ -35,7 +37,7 @@ class EnergyFactorSerializer(fields.CollectorTestSerializer, fields.UnitTestSeri
         usual=fields.PUMP_W,
         required=False,
         label="AC pump",
-        help_text="0 for a PV pump.",
+        help_text="Enter 0 for a solar-powered (PV) pump.",
     )
     ac_control = serializers.BooleanField(default=False, label="The control runs on AC power")
 
@@ -48,7 +50,7 @@ def run(given: dict[str, Any]) -> Worksheet:
     if given["kind"] == "ics" and "tank_gal" in given:
         add_hourly_result(sheet, case, rating, terms)
     elif given["kind"] == "ics":
-        sheet.notes.append("Give the unit's volume as its tank to see an hourly simulation too.")
+        sheet.notes.append("To see an hourly simulation too, enter the unit's volume as its tank.")
     return sheet
 
 
@@ -83,7 +85,8 @@ def _design(given: dict[str, Any]) -> dict[str, Any]:
 CALCULATOR = Calculator(
     name="energy-factor",
     title="Florida Energy Factor",
-    when="For manufacturers: the FEF that a system would be proposed for, before it is listed.",
+    when="Estimate the Florida Energy Factor (FEF) of a system that is not listed yet. This is "
+    "for manufacturers.",
     source="Solar Water Heating Performance: Use of Energy Factors (FSEC-RR-30-93)",
     serializer_class=EnergyFactorSerializer,
     run=run,

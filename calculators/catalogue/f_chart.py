@@ -25,42 +25,47 @@ class FChartSerializer(fields.CollectorTestSerializer):
         most=60,
         no_usual="The site may be anywhere that the method covers.",
         required=False,
-        label="Latitude, north positive",
+        label="Latitude (north is positive)",
     )
     ghi_kwh_m2_day = fields.MonthlyField(
         NumberField(
             unit="kWh/m²",
             least=0.05,
             most=12,
-            no_usual="The months are weighed against the sun at the latitude.",
+            no_usual="Each month is checked against the sun that its latitude can get.",
         ),
         label="Daily sun on the horizontal (kWh/m²)",
-        help_text="Twelve monthly means, from January.",
+        help_text="Give twelve monthly averages, starting with January.",
     )
     air_c = fields.MonthlyField(
         NumberField(
             unit="°C",
             least=-40,
             most=40,
-            no_usual="A warm month in Fahrenheit is refused, and any other figure is some place's.",
+            no_usual="A warm month typed in Fahrenheit is out of range, and any other figure is "
+            "possible.",
         ),
         label="Air temperature (°C)",
-        help_text="Twelve monthly means. For Fahrenheit, write 61F 63F …",
+        help_text="Give twelve monthly averages. For Fahrenheit, write 61F 63F …",
     )
     tilt = fields._tilt_field()
     azimuth = fields._direction_field()
     collector = fields.CollectorField()
     collectors = fields._collectors_field()
-    collector_area_ft2 = fields.area_field("Gross area of each", required=False)
-    storage_gal = fields.tank_field("Solar storage", help_text="Two-thirds of a single tank.")
+    collector_area_ft2 = fields.area_field("Gross area of one collector", required=False)
+    storage_gal = fields.tank_field(
+        "Solar storage", help_text="With one tank, enter two-thirds of its volume."
+    )
     auxiliary_ua_w_k = fields.loss_field(
-        "Backup tank's heat loss", default=0.0, help_text="A third of a single tank's UA."
+        "Backup tank's heat loss",
+        default=0.0,
+        help_text="With one tank, enter a third of its heat loss (UA).",
     )
     exchanger_effectiveness = fields._exchanger_field()
     gallons_per_day = fields._daily_use_field()
     hot_water_f = fields._hot_water_field()
     cold_water_f = fields._cold_water_field(
-        "If blank: 68, 72 or 76 °F for North, Central or South Florida."
+        "If you leave it blank, it is 68 °F in North Florida, 72 °F in Central and 76 °F in South."
     )
     target_solar_fraction = fields.FractionField(usual=(0.2, 1), default=0.7)
     backup = ChoiceField({"electric": "Electric", "gas": "Gas"}, default="electric")
@@ -81,7 +86,9 @@ class FChartSerializer(fields.CollectorTestSerializer):
         fields.require(attrs, "collector_area_ft2", "frta", "frul_w_m2k")
         is_own = bool(attrs.keys() & set(_OWN_WEATHER))
         if ("county" in attrs) + ("station" in attrs) + is_own != 1:
-            raise InputError("Give just one of a county, a station and your own weather.", "county")
+            raise InputError(
+                "Give just one of these: a county, a weather station or your own weather.", "county"
+            )
         if is_own:
             fields.require(attrs, *_OWN_WEATHER)
         if attrs["backup"] != "gas":
@@ -119,7 +126,11 @@ def _place(given: dict[str, Any]) -> tuple[weather.Climate, float, str]:
     if "latitude_deg" in given:
         climate = weather.Climate("As given", *(given[name] for name in _OWN_WEATHER))
         cold_c = max(_COLDEST_MAINS_C, fmean(climate.air_c))
-        return climate, cold_c, "Assumed: the year's mean air temperature, and at least 4 °C"
+        return (
+            climate,
+            cold_c,
+            ("Assumed to be the year's average air temperature, with a minimum of 4 °C"),
+        )
     if county := given.get("county"):
         climate, region = weather.county_climate(county), county.region
     else:
@@ -132,7 +143,8 @@ def _place(given: dict[str, Any]) -> tuple[weather.Climate, float, str]:
 CALCULATOR = Calculator(
     name="f-chart",
     title="f-Chart design and savings",
-    when="With a collector's test: monthly output, savings, and the best tilt and direction.",
+    when="Use a collector's test results to find its monthly output, its savings, and the best "
+    "tilt and direction.",
     source="A Design Procedure for Solar Heating Systems (Klein, Beckman and Duffie, 1976)",
     serializer_class=FChartSerializer,
     run=run,

@@ -27,7 +27,7 @@ from sunpermit.wording import quoted
 
 
 class FractionField(NumberField):
-    """A share, typed as 0.65, 65 or 65%. A bare 1 is the whole."""
+    """A share, typed as 0.65, 65 or 65%. A bare 1 means 100%."""
 
     example = "65%"
     shown_unit = FRACTION
@@ -102,7 +102,7 @@ DELIVERED_WATER_C = (35, 70)
 DAILY_USE_GAL = (10, 180)
 PUMP_W = (0, 400)
 HOME_AREA_M2 = (25, 550)
-_TEST_IS_DOUBTED = "A collector's test is doubted as a whole, in methods.collector_tests."
+_TEST_IS_DOUBTED = "A collector's test figures are checked together, in methods.collector_tests."
 
 
 def area_field(label: str, **kwargs: Any) -> NumberField:
@@ -142,7 +142,7 @@ def rating_field() -> NumberField:
         ),
         required=False,
         label="Rating of one collector",
-        help_text="At the intermediate temperature, or SRCC's QNET.",
+        help_text="Use its intermediate-temperature rating, or SRCC's QNET.",
     )
 
 
@@ -156,7 +156,7 @@ def _direction_field() -> AzimuthField:
 
 def _station_field() -> ChoiceField:
     by_name = sorted(((number, s.name) for number, s in stations().items()), key=lambda s: s[1])
-    return ChoiceField(by_name, required=False, label="Or a weather station")
+    return ChoiceField(by_name, required=False, label="Weather station, instead of a county")
 
 
 def _collectors_field() -> NumberField:
@@ -167,7 +167,7 @@ def _collectors_field() -> NumberField:
 
 def _exchanger_field() -> NumberField:
     return FractionField(
-        least=0.1, usual=(0.25, 1), required=False, help_text="Blank for a direct system."
+        least=0.1, usual=(0.25, 1), required=False, help_text="Leave it blank for a direct system."
     )
 
 
@@ -188,7 +188,7 @@ def _cold_water_field(if_blank: str) -> NumberField:
 
 
 def require(values: dict[str, Any], *names: str) -> None:
-    """For fields that are needed only in some cases."""
+    """Refuse the input if any of these fields is missing. They are needed only in some cases."""
     if missing := [name for name in names if name not in values]:
         raise serializers.ValidationError({name: [REQUIRED] for name in missing})
 
@@ -210,7 +210,7 @@ class CollectorTestSerializer(InputSerializer):
         usual=(0.2, 1),
         required=False,
         label="Intercept, FRτα",
-        help_text="On the gross area.",
+        help_text="Based on the gross area.",
     )
     frul_w_m2k = NumberField(
         unit="W/m²·K",
@@ -248,11 +248,13 @@ class UnitTestSerializer(InputSerializer):
         required=False,
         label="Test day's sun on the unit",
     )
-    test_draw_gal = tank_field("Test day's draw", usual=(30, 140), required=False)
+    test_draw_gal = tank_field("Hot water drawn on the test day", usual=(30, 140), required=False)
     test_cold_water_f = fahrenheit_field(
         "Test day's cold water", 33, 110, usual=(45, 90), required=False
     )
-    test_air_f = fahrenheit_field("Test day's air", 33, 120, usual=(45, 100), required=False)
+    test_air_f = fahrenheit_field(
+        "Test day's air temperature", 33, 120, usual=(45, 100), required=False
+    )
 
 
 TEST_DAY = (

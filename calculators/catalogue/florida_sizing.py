@@ -34,13 +34,13 @@ class FloridaSizingSerializer(fields.CollectorTestSerializer):
         most=2000,
         usual=fields.DAILY_USE_GAL,
         required=False,
-        label="Or daily use",
+        label="Daily use, instead of people or bedrooms",
     )
     county = CountyField(required=False)
     region = ChoiceField(
         {"north": "North", "central": "Central", "south": "South"},
         required=False,
-        help_text="Needed only in Levy and Marion, or with no county.",
+        help_text="This is needed only in Levy and Marion Counties, or if you give no county.",
     )
     system_type = ChoiceField(
         {"direct": "Direct", "indirect": "Indirect, with an exchanger", "srcc": "SRCC-rated system"}
@@ -51,7 +51,7 @@ class FloridaSizingSerializer(fields.CollectorTestSerializer):
         usual=Usual(5, 40, "If it is a metric R-value, multiply it by 5.68."),
         required=False,
         label="Tank's R-value",
-        help_text="2 in of foam is R-16.",
+        help_text="Two inches of foam is R-16.",
     )
     separate_backup_tank = serializers.BooleanField(
         default=True, label="An SRCC-rated system feeds a separate backup tank"
@@ -77,7 +77,9 @@ class FloridaSizingSerializer(fields.CollectorTestSerializer):
 def _require_own_rating(attrs: dict[str, Any]) -> None:
     name = "collector_rating_btu_day"
     if "collector" in attrs and name not in attrs:
-        raise InputError("The directory has no rating for this collector. Type its own.", name)
+        raise InputError(
+            "The directory has no rating for this collector. Type its own rating here.", name
+        )
     fields.require(attrs, name, "collector_area_ft2")
     if attrs[name] > _CLEAR_DAY_BTU_FT2 * attrs["collector_area_ft2"]:
         raise InputError(
@@ -94,7 +96,8 @@ def _region(attrs: dict[str, Any]) -> str:
     if county and county.needs_zone:
         if region not in ("north", "central"):
             raise InputError(
-                f"{county} County lies on the line. Choose North or Central.", "region"
+                f"{county} County lies on the line between two regions. Choose North or Central.",
+                "region",
             )
     elif county and region not in (None, county.region):
         raise InputError(f"{county} County is in {county.region.title()} Florida.", "region")
@@ -167,7 +170,7 @@ def _add_f_chart(sheet: Worksheet, given: dict[str, Any]) -> None:
 CALCULATOR = Calculator(
     name="florida-sizing",
     title="Florida sizing worksheet",
-    when="How many collectors of one model, and what tank, a Florida home needs.",
+    when="Find how many collectors, and what size of tank, a Florida home needs.",
     source="Simplified Sizing Procedure for Solar Domestic Hot Water Systems (FSEC-GP-10-83)",
     serializer_class=FloridaSizingSerializer,
     run=run,

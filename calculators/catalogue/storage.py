@@ -8,7 +8,7 @@ SOURCE = "Sizing of Domestic Hot Water Production Systems (Marigo)"
 
 class StorageSerializer(InputSerializer):
     kind = ChoiceField(
-        {"mixed": "Mixed store", "indirect": "With an internal exchanger"}, label="Kind of store"
+        {"mixed": "Mixed tank", "indirect": "With an internal exchanger"}, label="Kind of tank"
     )
     floor_area_m2 = NumberField(
         unit="m²",
@@ -33,28 +33,31 @@ class StorageSerializer(InputSerializer):
         unit="h", least=0.05, most=24, usual=(0.25, 12), required=False, label="Preheat time"
     )
     delivery_c = fields.celsius_field(
-        "Water delivered", 25, 95, usual=fields.DELIVERED_WATER_C, default=40.0
+        "Hot water at the tap", 25, 95, usual=fields.DELIVERED_WATER_C, default=40.0
     )
-    maximum_c = fields.celsius_field("Store at its hottest", 25, 95, usual=(45, 90), default=60.0)
+    maximum_c = fields.celsius_field(
+        "Maximum tank temperature", 25, 95, usual=(45, 90), default=60.0
+    )
     minimum_c = fields.celsius_field(
-        "Store at its coolest",
+        "Minimum tank temperature",
         5,
         95,
         usual=(20, 65),
         required=False,
-        help_text="With an exchanger. If blank, the water delivered.",
+        help_text="For a tank with an exchanger. If you leave it blank, the temperature at "
+        "the tap is used.",
     )
     cold_water_c = fields.celsius_field(
         "Cold water", 0, 35, usual=fields.COLD_WATER_C, example="72 F"
     )
-    room_c = fields.celsius_field("Room", -20, 50, usual=(0, 40), default=20.0)
-    tank_ua_w_k = fields.loss_field("Store's heat loss, UA", default=0.0)
+    room_c = fields.celsius_field("Room temperature", -20, 50, usual=(0, 40), default=20.0)
+    tank_ua_w_k = fields.loss_field("Tank's heat loss, UA", default=0.0)
 
 
 CALCULATOR = Calculator(
     name="storage",
     title="Storage tank and heater",
-    when="For the backup: the tank volume and heater power that meet the day's peak draw.",
+    when="Find the backup tank's volume and heater power for the busiest time of the day.",
     source=SOURCE,
     serializer_class=StorageSerializer,
     run=size_store,

@@ -31,17 +31,17 @@ _COLUMNS = (
     *(Column("Hourly FEF", "", 1), Column("Its multiplier", "", 2)),
 )
 _METHOD = (
-    "The hourly FEF is for information, and is never published. It repeats the 36 runs with the "
-    "rating's load, backup tank and orientations, in simulated years generated from the rating's "
-    "monthly weather. It counts the unit's volume and cloudy spells. It leaves out sun that "
-    "strikes more than 60° from straight on, which is cautious."
+    "The hourly FEF is for information only, and is never published. It repeats the 36 runs "
+    "with the rating's load, backup tank and orientations, in simulated years generated from "
+    "the rating's monthly weather. It counts the unit's volume and cloudy spells. To be "
+    "conservative, it leaves out sun that strikes more than 60° from straight on."
 )
 
 
 def add_hourly_result(
     sheet: Worksheet, case: WorstCase, rating: Rating, terms: CreditTerms
 ) -> None:
-    """For an ICS whose volume is known."""
+    """Add the hourly FEF to the rating of an ICS whose volume is known."""
     factors = _hourly_factors(integral_heater(case), case.system.ancillary_kwh)
     sheet.section = "The hourly simulation, for information"
     sheet.step("hourly_storage_gal", "Water in the unit", case.tank_gal, "gal", decimals=1)
@@ -72,7 +72,7 @@ def _earned(multiplier: float | None) -> str:
 
 
 def _hourly_factors(heater: Heater, ancillary_kwh: float) -> np.ndarray:
-    """By city, tilt and angle from south."""
+    """The energy factors by city, tilt and angle from south."""
     runs = itertools.product(_simulators(), TILTS_DEG, FROM_SOUTH_DEG)
     fractions = [
         city.simulate(heater, tilt, SOUTH_DEG + angle).solar_fraction for city, tilt, angle in runs

@@ -11,11 +11,11 @@ _BACKUP_GAL = 50.0
 
 
 def rated_heater(design: Design) -> Heater | None:
-    """With the rating's worst alternates, or None where the tests are not enough.
+    """The heater with the rating's worst alternates, or None if its tests are not enough.
 
     A thermosiphon is read as the rating reads its collector test: as a direct system whose pump
-    is free. A test of the whole unit does not part its collector's loss from its tank's, so that
-    alone is not enough, for a thermosiphon or a self-pumped system. Raises InputError.
+    is free. A test of the whole unit does not separate the collector's loss from the tank's, so it
+    is not enough for a thermosiphon or a self-pumped system. Raises InputError.
     """
     if design["kind"] == "ics":
         return integral_heater(worst_case(design))

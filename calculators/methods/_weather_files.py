@@ -106,7 +106,7 @@ class _Layout:
     format: str
     site: Site
     stamp: Callable[[_Row], tuple[int, int, int]]
-    """A row's month, day, and the hour that ends it, from 1 to 24."""
+    """Gives a row's month, its day, and the hour at which it ends, from 1 to 24."""
     columns: list[int]
     missing_codes: list[float]
 

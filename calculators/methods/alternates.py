@@ -37,7 +37,7 @@ class WorstCase:
     least_area_ft2: float = field(init=False)
     tank_gal: float = field(init=False)
     choices: list[tuple[str, str, str]] = field(default_factory=list)
-    """The role, the alternate that was picked, and why."""
+    """For each role: its name, the alternate that was picked, and why."""
     warnings: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
 
@@ -47,7 +47,7 @@ class WorstCase:
 
     def pick(self, role: str, parts: Sequence[Part], key: Callable[[Part], Any], why: str) -> Part:
         part = max(parts, key=key)
-        self.choices.append((role, label(part), why if len(parts) > 1 else "The only one."))
+        self.choices.append((role, label(part), why if len(parts) > 1 else "It is the only one."))
         return part
 
 
@@ -126,10 +126,14 @@ def _storage(design: Design, case: WorstCase) -> tuple[float, float]:
     if backups := design.get("auxiliary_tanks"):
         backup = case.pick("Backup tank", backups, _loss_then_smallness, why)
         case.notes.append(
-            "Two tanks: all of the solar tank stores, and all of the backup loses heat."
+            "With two tanks, the whole solar tank counts as solar storage, and all of the "
+            "backup tank's heat loss (UA) counts."
         )
         return volume_l, _loss_then_smallness(backup)[0]
-    case.notes.append("One tank: two-thirds of it store solar heat, and a third of its UA is lost.")
+    case.notes.append(
+        "With one tank, two-thirds of its volume counts as solar storage, and a third of its "
+        "heat loss (UA) counts."
+    )
     return volume_l * 2 / 3, _loss_then_smallness(tank)[0] / 3
 
 
@@ -147,7 +151,10 @@ def _integral_heater(design: Design, case: WorstCase) -> integral_storage.Unit:
     case.warnings.insert(0, integral_storage.ESTIMATE)
     case.notes.append("The backup tank's UA is 0.4 W/K, as the paper sets it for these systems.")
     if design["kind"] == "self_pumped":
-        case.notes.append("Self-pumped is rated as one gallon of storage. Volume does not enter.")
+        case.notes.append(
+            "A self-pumped system is rated as one gallon of storage. Its volume does not affect "
+            "the rating."
+        )
     return heaters[worst]
 
 
@@ -174,7 +181,9 @@ def _loss_w_k(part: Part, design: Design, case: WorstCase) -> float:
         f"regression on gross area over {len(tested)} tested thermosiphons."
     )
     if not min(tested)[0] <= area_m2 <= max(tested)[0]:
-        case.warnings.append(f"{part['name']} lies outside the areas of the tested thermosiphons.")
+        case.warnings.append(
+            f"{part['name']} is outside the range of areas of the tested thermosiphons."
+        )
     return loss_w_k
 
 
@@ -182,7 +191,7 @@ def _weakest(role: str, parts: Sequence[Part], heaters: Sequence[Any], case: Wor
     """The index of the alternate with the lowest total rating."""
     case.least_area_ft2 = min(map(_area_ft2, parts))
     if len(parts) == 1:
-        case.choices.append((role[:-1].title(), label(parts[0]), "The only one."))
+        case.choices.append((role[:-1].title(), label(parts[0]), "It is the only one."))
         return 0
     if all("collector_rating_btu_day" in part for part in parts):
         measure = "total rating in Btu/day"
@@ -198,7 +207,7 @@ def _weakest(role: str, parts: Sequence[Part], heaters: Sequence[Any], case: Wor
         raise InputError(
             f"{label(parts[worst])} is {below}. Alternates may differ by at most 25%.", role
         )
-    case.choices.append((role[:-1].title(), label(parts[worst]), f"The lowest: {below}."))
+    case.choices.append((role[:-1].title(), label(parts[worst]), f"It is the weakest, at {below}."))
     return worst
 
 
@@ -215,6 +224,8 @@ def _ancillary_kwh(design: Design, case: WorstCase) -> float:
         pumps = _needed(design, "pumps", "pump")
         pump_w = ac_watts(case.pick("Pump", pumps, ac_watts, "It draws the most AC power."))
     if controls := design.get("controls"):
-        control = case.pick("Control", controls, lambda c: c["power"] == "ac", "None draws more.")
+        control = case.pick(
+            "Control", controls, lambda c: c["power"] == "ac", "No other control draws more power."
+        )
         has_ac_control = control["power"] == "ac"
     return ancillary_kwh(pump_w, has_ac_control)

@@ -1,4 +1,4 @@
-"""Reading a collector's test results, and doubting those that published files get wrong."""
+"""Reading a collector's test results, and warning of mistakes that published files make."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -17,7 +17,7 @@ _LINEARIZED_AT_K = 40
 
 
 def coefficients(test: Test) -> tuple[float, float, float]:
-    """FRτα, FRUL and b₀. Published files differ on signs, so the cautious ones are taken."""
+    """FRτα, FRUL and b₀. Published files differ on signs, so the conservative ones are used."""
     frul_w_m2k = abs(test["frul_w_m2k"])
     if frul_w_m2k > HIGHEST_FRUL_W_M2K:
         raise InputError(
@@ -43,20 +43,22 @@ def implausibility(test: Test) -> str | None:
 
 
 def doubts(test: Test) -> list[str]:
-    """What to tell whoever relies on a test."""
+    """Warnings for whoever relies on a test."""
     found = [implausibility(test)]
     if test["frul_w_m2k"] < 0:
-        found.append("FRUL has a negative sign. It was taken as positive, a loss.")
+        found.append("FRUL has a negative sign. It was taken as positive, which means a loss.")
     if test["b0"] < 0:
         found.append(
-            "b₀ is negative, as a tube's can be. Its sign is uncertain, and it earns no gain."
+            "b₀ is negative, which is possible for a tubular collector. Its sign is uncertain, "
+            "so it earns no gain."
             if _is_tubular(test)
-            else "b₀ has a negative sign, which is uncertain. It was taken as positive, a loss."
+            else "b₀ has a negative sign, which is uncertain. It was taken as positive, which "
+            "means a loss."
         )
     if not _is_tubular(test) and abs(test["frul_w_m2k"]) < _LOWEST_USUAL_FLAT_PLATE_FRUL:
         found.append(
-            "FRUL is unusually low for a flat plate. It may be in Btu/h·ft²·°F, or leave out "
-            "the second-order loss, and would then overrate."
+            "FRUL is unusually low for a flat plate. If it is in Btu/h·ft²·°F, or leaves out "
+            "the second-order loss, the result will be too high."
         )
     return [each for each in found if each]
 

@@ -9,7 +9,7 @@ from sunpermit.errors import InputError
 
 WATER_WH_KG_K = 1.16
 PERSON_USE_C = 45
-# Litres, their temperature in °C, and the days that a count covers. Uses for which the source
+# Liters, their temperature in °C, and the days that a count covers. Uses for which the source
 # gives no temperature are taken at 45 °C, like its figures for a person.
 USES = {
     "hand_washes_per_day": (3, 40, 1),
@@ -98,7 +98,7 @@ def _hot_water(sheet: Worksheet, given: Given) -> float:
     equivalent = equivalent_litres(litres, hot_c, other_c, cold_c)
     sheet.step(
         "equivalent_litres_per_day",
-        "The same heat, at the other temperature",
+        "Equivalent use at the second temperature",
         equivalent,
         "L/day",
         working,
@@ -114,16 +114,20 @@ def _daily_litres(given: Given) -> tuple[float, str]:
     uses = [(given[n] * litres / days, c) for n, (litres, c, days) in USES.items() if n in given]
     if "litres_per_day" in given:
         if uses or "litres_per_person" in given:
-            raise InputError("Give the whole daily use or its parts, not both.", "litres_per_day")
+            raise InputError(
+                "Give the total daily use or the separate uses, not both.", "litres_per_day"
+            )
         return given["litres_per_day"], "As given"
     is_itemised = any(name.endswith("per_day") for name in given.keys() & USES.keys())
     if is_itemised and "litres_per_person" in given:
         raise InputError(
-            "Give the use per person or the single uses, not both.", "litres_per_person"
+            "Give the use per person or the separate uses, not both.", "litres_per_person"
         )
     if not persons or not (is_itemised or "litres_per_person" in given):
         name = "litres_per_person" if persons else "persons"
-        raise InputError("Give the people and what each uses, or else the whole daily use.", name)
+        raise InputError(
+            "Give the number of people and the use per person, or else the total daily use.", name
+        )
     uses.append((persons * given.get("litres_per_person", CLEANING_AND_COOKING_L), PERSON_USE_C))
     hot_c, cold_c = given["hot_water_c"], given["cold_water_c"]
     parts = [equivalent_litres(litres, use_c, hot_c, cold_c) for litres, use_c in reversed(uses)]
@@ -139,8 +143,8 @@ def _absorber(sheet: Worksheet, given: Given, heat_kwh_day: float) -> float:
     sheet.step("absorber_area_m2", "Absorber area", area_m2, "m²", working, 1)
     if fraction > 0.8:
         sheet.warnings.append(
-            f"A solar fraction of {fraction:.0%} is beyond the method's 60% to 80%. Efficiency "
-            "falls as the fraction rises, so this area will not reach it."
+            f"A solar fraction of {fraction:.0%} is beyond the method's range of 60% to 80%. "
+            "Efficiency falls as the fraction rises, so this area will not reach it."
         )
     if efficiency > 0.6:
         sheet.warnings.append(f"An efficiency of {efficiency:.0%} is far above the usual 35%.")
@@ -148,40 +152,51 @@ def _absorber(sheet: Worksheet, given: Given, heat_kwh_day: float) -> float:
         _RULES_OF_THUMB.items() if "persons" in given else ()
     ):
         scale = given["persons"] * made_for / sun
-        working = f"{least:g} to {most:g} m² a person at {made_for:,} kWh/m², scaled"
-        sheet.step(f"{name}_min_m2", f"{label}: from", least * scale, "m²", working, 1)
-        sheet.step(f"{name}_max_m2", f"{label}: to", most * scale, "m²", decimals=1)
+        working = (
+            f"{least:g} to {most:g} m² a person at {made_for:,} kWh/m², scaled to this site's sun"
+        )
+        sheet.step(f"{name}_min_m2", f"{label}: minimum", least * scale, "m²", working, 1)
+        sheet.step(f"{name}_max_m2", f"{label}: maximum", most * scale, "m²", decimals=1)
     return area_m2
 
 
 def _store_and_exchanger(sheet: Worksheet, area_m2: float) -> None:
-    sheet.section, litres = "Store and heat exchanger", sheet.values["litres_per_day"]
-    sheet.step("store_min_l", "Smallest store", litres, "L", "One day's use", 0)
-    sheet.step("store_max_l", "Largest store", 2 * litres, "L", "Two days' use", 0)
+    sheet.section, litres = "Tank and heat exchanger", sheet.values["litres_per_day"]
+    sheet.step("store_min_l", "Minimum tank", litres, "L", "One day's use", 0)
+    sheet.step("store_max_l", "Maximum tank", 2 * litres, "L", "Two days' use", 0)
     for tube, share in (("finned", 0.35), ("plain", 0.20)):
-        label, working = f"Exchanger of {tube} tube", f"{share:.2f} × the collector area"
+        label, working = f"Exchanger area with {tube} tube", f"{share:.2f} × the collector area"
         sheet.step(f"{tube}_exchanger_m2", label, share * area_m2, "m²", working)
 
 
 def _circuit(sheet: Worksheet, given: Given, area_m2: float) -> None:
-    sheet.section = "Pipe, pump and expansion vessel"
+    sheet.section = "Pipe, pump and expansion tank"
     if "pipe_length_m" in given:
         if found := pipe_and_pump(area_m2, given["pipe_length_m"]):
             sheet.step(
-                "pipe_mm", "Pipe's outside diameter", found[0], "mm", f"{found[0]} mm, by table", 0
+                "pipe_mm",
+                "Pipe's outside diameter",
+                found[0],
+                "mm",
+                f"{found[0]} mm, from the method's table",
+                0,
             )
             sheet.step("pump_class", "Pump class", found[1], "", _PUMP_WATTS[found[1]])
         else:
             sheet.warnings.append("The pipe table ends at 30 m² (323 ft²) and 50 m (164 ft).")
     if "system_volume_l" in given and "system_height_m" not in given:
-        raise InputError("The expansion vessel needs the height too.", "system_height_m")
+        raise InputError(
+            "Give the height too, so that the expansion tank can be sized.", "system_height_m"
+        )
     if "system_height_m" in given:
         volume_l = given.get("system_volume_l", 0)
         if vessel_l := expansion_vessel_l(area_m2, given["system_height_m"], volume_l):
-            sheet.step("expansion_vessel_l", "Expansion vessel", vessel_l, "L", "By table", 1)
+            sheet.step(
+                "expansion_vessel_l", "Expansion tank", vessel_l, "L", "From the method's table", 1
+            )
         else:
             sheet.warnings.append(
-                "The expansion vessel table ends at 30 m² (323 ft²), 15 m (49 ft) of height and "
+                "The expansion tank table ends at 30 m² (323 ft²), 15 m (49 ft) of height and "
                 "40 L (10.6 gal) of fluid."
             )
 
@@ -190,10 +205,15 @@ def _losses(sheet: Worksheet, given: Given) -> None:
     sheet.section = "Heat losses"
     if "insulation_diameter_mm" in given:
         if "pipe_length_m" not in given:
-            raise InputError("The pipe's loss needs its length.", "pipe_length_m")
+            raise InputError(
+                "Give the length too, so that the pipe's heat loss can be found.", "pipe_length_m"
+            )
         pipe_mm = given.get("pipe_diameter_mm") or sheet.values.get("pipe_mm")
         if not pipe_mm:
-            raise InputError("Beyond the table, give the pipe's diameter.", "pipe_diameter_mm")
+            raise InputError(
+                "This system is beyond the pipe table, so give the pipe's diameter.",
+                "pipe_diameter_mm",
+            )
         outer_mm, rise_k = given["insulation_diameter_mm"], given["pipe_above_air_k"]
         if outer_mm < pipe_mm + 2:
             raise InputError(
@@ -220,13 +240,13 @@ def _losses(sheet: Worksheet, given: Given) -> None:
         ua_w_k, rise_k = given["store_ua_w_k"], given["store_above_room_k"]
         loss_w = sheet.step(
             "store_loss_w",
-            "Store's loss",
+            "Tank's loss",
             ua_w_k * rise_k,
             "W",
             f"{ua_w_k:.3g} W/K × {rise_k:.4g} K",
             0,
         )
-        sheet.step("store_loss_kwh", "Store's yearly loss", loss_w * 8.76, "kWh", "× 8,760 h", 0)
+        sheet.step("store_loss_kwh", "Tank's yearly loss", loss_w * 8.76, "kWh", "× 8,760 h", 0)
 
 
 def _metered(sheet: Worksheet, given: Given, sized_area_m2: float) -> None:

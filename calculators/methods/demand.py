@@ -26,7 +26,7 @@ USES = {
     "kindergarten": Use("Kindergarten", 8, "child"),
     "office": Use("Office", 0.2, "m²"),
 }
-# Up to this floor area in m²: litres a day for each m², and litres a day more.
+# Up to this floor area in m², the daily use is these liters per m² plus these liters.
 _HOMES = ((35, 0, 50), (50, 2.667, -43.33), (200, 1.067, 36.67), (float("inf"), 0, 250))
 
 
@@ -41,12 +41,14 @@ def estimate_demand(
 ) -> Worksheet:
     """A home or an office goes by its floor area; the other uses by their `units`."""
     if delivery_c <= cold_water_c:
-        raise InputError("The water delivered must be warmer than the cold water.", "delivery_c")
+        raise InputError(
+            "The hot water at the tap must be warmer than the cold water.", "delivery_c"
+        )
     sheet = Worksheet(section="Demand")
-    sheet.notes.append("This Italian standard estimates energy. It is not for sizing a store.")
+    sheet.notes.append("This Italian standard estimates energy. Do not use it to size a tank.")
     if use == "residential":
         if floor_area_m2 is None:
-            raise InputError("A home's demand follows from its floor area.", "floor_area_m2")
+            raise InputError("Give the floor area, which sets a home's demand.", "floor_area_m2")
         per_m2, more = next((a, b) for most, a, b in _HOMES if floor_area_m2 <= most)
         litres = per_m2 * floor_area_m2 + more
         sign = "+" if more > 0 else "−"
@@ -60,7 +62,11 @@ def estimate_demand(
         count = floor_area_m2 if by_area else units
         if count is None:
             name = "floor_area_m2" if per == "m²" else "units"
-            raise InputError(f"This use is counted for each {per}. Say how many.", name)
+            raise InputError(
+                f"For this type of building, the use is counted for each {per}. Enter how many "
+                "there are.",
+                name,
+            )
         litres, working = (
             each_l * count,
             f"Table 31: {each_l:g} L for each {per} × {show_number(count, 1)}",
@@ -69,7 +75,7 @@ def estimate_demand(
             ("number of units" if by_area else "floor area") if units and floor_area_m2 else None
         )
     if unused:
-        sheet.notes.append(f"The {unused} plays no part in this use.")
+        sheet.notes.append(f"The {unused} is not used for this type of building.")
     sheet.step("litres_per_day", "Daily use", litres, "L/day", working, 1)
     rise_k = delivery_c - cold_water_c
     working = f"{show_number(litres, 1)} kg × 1.162 Wh/(kg·K) × {rise_k:.4g} K × {days} days"

@@ -54,7 +54,7 @@ class RegionalFactor:
 
     @property
     def bound(self) -> str:
-        """What set the FEF: the mean, the least or the ceiling."""
+        """What set the FEF: "mean", "least" (the minimum run) or "ceiling"."""
         if self.unrounded > HIGHEST_FEF:
             return "ceiling"
         return "mean" if self.mean <= ALLOWANCE * self.least else "least"

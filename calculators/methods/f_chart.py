@@ -32,14 +32,19 @@ _FLOW_W_M2K = 53.7 / 3600 * 4186  # 53.7 kg/(h m²) of water
 _HIGHEST_X, _HIGHEST_Y = 18, 3
 
 LIMITS = {
-    "storage_raised": "The storage was raised to f-Chart's least, 0.925 gal/ft² of collector.",
-    "x_held": "Extrapolated: the loss ratio X passes 18 in some months, and was held there.",
-    "y_high": "Extrapolated: the gain ratio Y passes 3 in some months, beyond f-Chart's range.",
-    "storage_high": "Extrapolated: the storage is above f-Chart's most, 300 L/m² (7.4 gal/ft²).",
+    "storage_raised": "The storage was raised to f-Chart's minimum of 0.925 gal/ft² of collector.",
+    "x_held": (
+        "Extrapolated: the loss ratio X is above f-Chart's maximum of 18 in some months, so 18 "
+        "was used."
+    ),
+    "y_high": "Extrapolated: the gain ratio Y is above f-Chart's maximum of 3 in some months.",
+    "storage_high": (
+        "Extrapolated: the storage is above f-Chart's maximum of 300 L/m² (7.4 gal/ft²)."
+    ),
 }
 CAUTIOUS = (
-    "f-Chart is cautious in Florida. An hourly model such as NREL's SAM usually gives a solar "
-    "fraction some points higher."
+    "f-Chart is conservative in Florida. An hourly model such as NREL's SAM usually gives a "
+    "solar fraction that is several points higher."
 )
 
 
@@ -83,7 +88,7 @@ class Months:
 
     @property
     def solar_fraction(self) -> np.ndarray:
-        """Over the year."""
+        """The solar fraction of the whole year."""
         return np.asarray(self.solar_kwh.sum(axis=-1) / self.demand_kwh.sum(axis=-1))
 
     def limits_met(self, index: int | tuple[()] = ()) -> list[str]:

@@ -90,7 +90,7 @@ def design_sheet(
 ) -> Worksheet:
     sheet = Worksheet(warnings=_weather_warnings(design.climate), notes=[CAUTIOUS])
     if design.load.hot_c <= design.load.cold_c:
-        raise InputError("The hot water must be warmer than the cold.", "hot_water_f")
+        raise InputError("The hot water must be warmer than the cold water.", "hot_water_f")
     months = design.months()
     sheet.warnings += months.limits_met()
     sheet.warnings += terms.mounting_warnings(design.tilt_deg, design.azimuth_deg)
@@ -106,8 +106,8 @@ def _weather_warnings(climate: Climate) -> list[str]:
     clearness = irradiation.clearness(climate.latitude_deg, climate.ghi_kwh_m2_day)
     if too_bright := [month for month, k in zip(MONTHS, clearness, strict=True) if k >= 1]:
         raise InputError(
-            f"{series(too_bright)} would have more sun than there is above the atmosphere. "
-            "Give kWh/m² a day, on the horizontal, from January.",
+            f"{series(too_bright)} would have more sun than there is above the atmosphere. Give "
+            "kWh/m² a day on a horizontal surface, starting with January.",
             "ghi_kwh_m2_day",
         )
     low, high = irradiation.CLEARNESS_RANGE
@@ -127,13 +127,18 @@ def _write_year(sheet: Worksheet, design: Design, months: Months, inlet_basis: s
     )
     loss_kwh = float(design.load.tank_loss_kwh_day(design.system.auxiliary_ua_w_k)) * 365
     sheet.step("tank_loss_kwh", "Backup tank's loss", loss_kwh, "kWh", "UA × (hot − 75 °F)", 0)
-    sheet.step("total_load_kwh", "Whole load", draw_kwh + loss_kwh, "kWh", "Water plus loss", 0)
+    sheet.step("total_load_kwh", "Total load", draw_kwh + loss_kwh, "kWh", "Water plus loss", 0)
     sheet.step("solar_kwh", "Solar energy", float(months.solar_kwh.sum()), "kWh", "By f-Chart", 0)
     sheet.step(
-        "auxiliary_kwh", "Auxiliary energy", float(months.auxiliary_kwh.sum()), "kWh", "The rest", 0
+        "auxiliary_kwh",
+        "Auxiliary energy",
+        float(months.auxiliary_kwh.sum()),
+        "kWh",
+        "Total load − solar energy",
+        0,
     )
     fraction = float(months.solar_fraction)
-    sheet.step("solar_fraction", "Solar fraction", fraction, FRACTION, "Solar ÷ whole load", 1)
+    sheet.step("solar_fraction", "Solar fraction", fraction, FRACTION, "Solar ÷ total load", 1)
 
 
 def _write_savings(sheet: Worksheet, solar_kwh: float, backup: Backup) -> None:
@@ -151,7 +156,14 @@ def _write_savings(sheet: Worksheet, solar_kwh: float, backup: Backup) -> None:
     )
     pump_kwh = backup.pump_w * PUMP_HOURS / 1000
     sheet.step("pump_kwh", "Pump's electricity", pump_kwh, "kWh", "2,000 h × its watts", 0)
-    sheet.step("saved_kwh", "Energy saved", fuel_kwh - pump_kwh, "kWh", "Less the pump's", 0)
+    sheet.step(
+        "saved_kwh",
+        "Energy saved",
+        fuel_kwh - pump_kwh,
+        "kWh",
+        "After subtracting the pump's electricity",
+        0,
+    )
     fuel_usd_kwh = backup.electricity_usd_kwh
     if is_gas:
         sheet.step(
@@ -171,13 +183,25 @@ def _write_target(sheet: Worksheet, design: Design, target: float) -> None:
     sheet.section = f"To reach a solar fraction of {100 * target:g}%"
     area_m2 = area_for(design, target)
     if area_m2 is None:
-        sheet.step("area_needed_ft2", "Area needed", None, "ft²", "No area reaches it")
+        sheet.step(
+            "area_needed_ft2",
+            "Area needed for the target",
+            None,
+            "ft²",
+            "No collector area reaches the target",
+        )
         return
     sized = design.with_area(area_m2)
-    sheet.step("area_needed_ft2", "Area needed", convert(area_m2, "m²", "ft²"), "ft²", decimals=1)
+    sheet.step(
+        "area_needed_ft2",
+        "Area needed for the target",
+        convert(area_m2, "m²", "ft²"),
+        "ft²",
+        decimals=1,
+    )
     storage_gal = convert(float(sized.system.storage_l), "L", "gal")
     sheet.step(
-        "storage_needed_gal", "With storage of", storage_gal, "gal", "In the same proportion", 0
+        "storage_needed_gal", "Storage needed", storage_gal, "gal", "In proportion to the area", 0
     )
     new_limits = [each for each in sized.months().limits_met() if each not in sheet.warnings]
     sheet.warnings += [f"At the area needed: {limit}" for limit in new_limits]

@@ -115,7 +115,9 @@ def _daily_use(
     if bedrooms:
         uses[counted(bedrooms, "bedroom")] = 10 + 20 * bedrooms
     if bool(uses) == bool(given):
-        raise InputError("Give the people or bedrooms, or else the gallons a day.", "people")
+        raise InputError(
+            "Give the number of people or bedrooms, or else the daily use, but not both.", "people"
+        )
     household = max(uses, key=uses.__getitem__, default="")
     working = (
         f"Table 1, for {household}{', the larger demand' * (len(uses) > 1)}" if uses else "As given"
@@ -133,7 +135,9 @@ def _standby(sheet: Worksheet, r_value: float | None, is_in_rating: bool) -> flo
     per_r = (1.20 - 1.12) / (16 - 9)
     factor = 1.20 + per_r * max(0, 8 - r_value) - per_r * min(max(0, r_value - 9), 16 - 9)
     if not 8 <= r_value <= 17:
-        treatment = "Its line was extended" if r_value < 8 else "Its last factor was held"
+        treatment = (
+            "The table was extrapolated" if r_value < 8 else "The table's last factor was used"
+        )
         sheet.warnings.append(f"Table 2 covers R-8 to R-17. {treatment} for R-{r_value:g}.")
     return sheet.step("standby", "Standby loss factor", factor, "", f"Table 2, at R-{r_value:g}", 3)
 
@@ -144,8 +148,10 @@ def _round_count(sheet: Worksheet, number: float, area_ft2: float) -> int:
     working = "The nearest whole number, and at least one"
     sheet.step("collectors", "Rounded count", count, "", working, 0)
     working = f"{count} × {show_number(area_ft2)} ft²"
-    sheet.step("total_area_ft2", "Its area", count * area_ft2, "ft²", working, 1)
-    fraction = _fraction_step(sheet, "solar_fraction", "Its solar fraction", count, number)
+    sheet.step("total_area_ft2", "Area of that count", count * area_ft2, "ft²", working, 1)
+    fraction = _fraction_step(
+        sheet, "solar_fraction", "Solar fraction of that count", count, number
+    )
     sheet.values["undersized"] = fraction < _LEAST_FRACTION
     return count
 
@@ -153,7 +159,7 @@ def _round_count(sheet: Worksheet, number: float, area_ft2: float) -> int:
 def _recommend(
     sheet: Worksheet, rounded: int, number: float, rating_btu_day: float, area_ft2: float
 ) -> None:
-    """The procedure adds a collector below 0.65. One more always passes 0.70."""
+    """Below a solar fraction of 0.65 the procedure adds a collector, which always reaches 0.70."""
     sheet.section = "What to install"
     count, working = rounded, "The rounded count reaches the 65% minimum"
     if sheet.values["undersized"]:
@@ -185,8 +191,9 @@ def _explain_shortfall(
     gap = f"{points:.1f} points" if points else "less than 0.1 point"
     sheet.warnings.append(
         f"Install {rounded + 1} collectors. The need of {number:.2f} rounds down to {too_few}, "
-        f"which would be undersized: it would supply {percent:.1f}% of the hot water, {gap} short "
-        "of the procedure's 65% minimum. The tank goes by hot water use, so it stays the same."
+        f"which would be undersized: it would supply {percent:.1f}% of the hot water, {gap} "
+        "short of the procedure's 65% minimum. The tank's size depends on hot water use, so it "
+        "stays the same."
     )
     enough_btu_day = math.ceil(rating_btu_day * _LEAST_FRACTION / fraction)
     sheet.notes.append(

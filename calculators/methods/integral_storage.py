@@ -17,8 +17,9 @@ from sunpermit.errors import InputError
 
 AUXILIARY_UA_W_K = 0.4
 ESTIMATE = (
-    "This is an estimate that may overrate. The paper's correlation for integral collector storage "
-    "was not available, and the balance used in its place ignores volume and cloudy spells."
+    "This is an estimate that may overrate the system. The paper's correlation for integral "
+    "collector storage was not available, and the balance used in its place ignores volume and "
+    "cloudy spells."
 )
 _KWH_DAY_PER_W = 24 / 1000
 

@@ -11,13 +11,13 @@ from sunpermit.pages.charts import Chart, Series
 
 _REGION_NAMES = {"north": "North", "central_south": "Central/South"}
 _BOUNDS = {
-    "mean": "Set by the mean, which is within 1.1 × the least",
-    "least": "Set by 1.1 × the least, which is below the mean",
-    "ceiling": "Held at 40, the top of the paper's range",
+    "mean": "Set by the mean, because it is no more than 1.1 × the minimum",
+    "least": "Set by 1.1 × the minimum, because that is below the mean",
+    "ceiling": "Limited to 40, the maximum in FSEC's paper",
 }
 _PROPOSAL = (
-    "The paper's weather was not available, so typical years from nearby stations stand in. "
-    "A computed FEF is a proposal, and never replaces a published one by itself."
+    "The weather in FSEC's paper was not available, so typical years from nearby stations stand "
+    "in for it. A computed FEF is a proposal, and never replaces a published one by itself."
 )
 
 
@@ -33,11 +33,13 @@ def rating_sheet(case: WorstCase, rating: Rating, terms: CreditTerms) -> Workshe
         factor, runs = rating.regions[region], rating.factors[CITIES_OF[region]].size
         sheet.section, sheet.values[f"bound_{region}"] = f"{name} Florida", factor.bound
         sheet.step(f"mean_{region}", "Mean factor", factor.mean, "", f"Of {runs} runs", 3)
-        sheet.step(f"least_{region}", "Least factor", factor.least, decimals=3)
+        sheet.step(f"least_{region}", "Minimum factor", factor.least, decimals=3)
         sheet.step(
             f"unrounded_{region}", "Before rounding", factor.unrounded, "", _BOUNDS[factor.bound], 3
         )
-        sheet.step(f"fef_{region}", f"{name} FEF", factor.fef, "", "Half up, to one decimal", 1)
+        sheet.step(
+            f"fef_{region}", f"{name} FEF", factor.fef, "", "Rounded half up to one decimal", 1
+        )
         earned = terms.multiplier(factor.fef)
         working = f"Edition {terms.edition}" if earned else "Too low to earn a credit"
         if not terms.bands:

@@ -1,4 +1,4 @@
-"""A store and its heater, after Marigo, "Sizing of domestic hot water production systems"."""
+"""A tank and its heater, after Marigo, "Sizing of domestic hot water production systems"."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -9,7 +9,7 @@ from sunpermit.errors import InputError
 
 WATER_WH_KG_K = 1.163
 FIXTURE_USE_C = 40
-FIXTURES = {  # litres for each use, and uses in the peak
+FIXTURES = {  # liters for each use, and the number of uses in the peak
     "bathtubs": (100, 1),
     "showers": (60, 1),
     "bathroom_sinks": (10, 4),
@@ -25,9 +25,11 @@ def size_store(given: Given) -> Worksheet:
     """Solve the balances of the preheat and the supply period for the volume and power."""
     cold_c, delivery_c, maximum_c = given["cold_water_c"], given["delivery_c"], given["maximum_c"]
     if delivery_c <= cold_c:
-        raise InputError("The water delivered must be warmer than the cold water.", "delivery_c")
+        raise InputError(
+            "The hot water at the tap must be warmer than the cold water.", "delivery_c"
+        )
     if maximum_c < delivery_c:
-        raise InputError("The store must get at least as hot as the water delivered.", "maximum_c")
+        raise InputError("The tank must get at least as hot as the water at the tap.", "maximum_c")
     sheet = Worksheet(section="The peak")
     draw_l = _peak_draw(sheet, given)
     supply_h, preheat_h = _times(sheet, given)
@@ -42,7 +44,7 @@ def size_store(given: Given) -> Worksheet:
             f"Loss during the {period}",
             given["tank_ua_w_k"] * (mean_c - given["room_c"]),
             "W",
-            f"UA × (the store's mean of {mean_c:.4g} °C − the room)",
+            f"UA × (the tank's average of {mean_c:.4g} °C − the room)",
             1,
         )
         for period, mean_c in (
@@ -51,14 +53,14 @@ def size_store(given: Given) -> Worksheet:
         )
     )
 
-    sheet.section = "The store"
+    sheet.section = "The tank"
     # Both pairs of balances reduce to this, with a mixed store ending at the delivery temperature.
     end_c = _end_temperature(sheet, given)
     usable_k = (maximum_c - cold_c) * supply_h / preheat_h + maximum_c - end_c
     volume_l = (drawn_wh + (supply_loss_w - preheat_loss_w) * supply_h) / (WATER_WH_KG_K * usable_k)
     power_w = volume_l * WATER_WH_KG_K * (maximum_c - cold_c) / preheat_h + preheat_loss_w
     if power_w <= 0:
-        raise InputError("A room this warm would heat the store by itself.", "room_c")
+        raise InputError("A room this warm would heat the tank by itself.", "room_c")
     working = f"(heat drawn + added loss in the supply) ÷ (1.163 Wh/(kg·K) × {usable_k:.4g} K)"
     sheet.step("volume_l", "Volume", volume_l, "L", working, 1)
     working = f"Heating it by {maximum_c - cold_c:.4g} K in {preheat_h:g} h, plus the loss"
@@ -96,12 +98,15 @@ def _times(sheet: Worksheet, given: Given) -> tuple[float, float]:
         }
         if area_m2 < _SMALLEST_HOME_M2:
             sheet.warnings.append(
-                "The rules by floor area begin at 50 m² (538 ft²), and were extended."
+                "The rules for floor area begin at 50 m² (538 ft²), so they were extended to "
+                "this smaller home."
             )
     hours = []
     for name, label in (("supply_h", "Supply time"), ("preheat_h", "Preheat time")):
         if name not in given and not by_area:
-            raise InputError("Give this time, or the floor area that it follows from.", name)
+            raise InputError(
+                "Give this time, or give the floor area so that it can be estimated.", name
+            )
         working = "As given" if name in given else "By floor area"
         hours.append(sheet.step(name, label, given.get(name) or by_area[name], "h", working))
     return hours[0], hours[1]
@@ -112,13 +117,16 @@ def _end_temperature(sheet: Worksheet, given: Given) -> float:
     if given["kind"] == "mixed":
         if end_c != given["delivery_c"]:
             sheet.warnings.append(
-                "A mixed store ends at the delivery temperature, so its lowest was not used."
+                "A mixed tank cools only to the temperature at the tap, so the minimum that you "
+                "gave was not used."
             )
         return float(given["delivery_c"])
     if not given["cold_water_c"] < end_c <= given["maximum_c"]:
         raise InputError(
-            "This must lie between the cold water and the store's highest.", "minimum_c"
+            "This must be between the cold water's temperature and the tank's maximum.", "minimum_c"
         )
     if end_c < given["delivery_c"]:
-        sheet.warnings.append("The store ends colder than the water that it must deliver.")
+        sheet.warnings.append(
+            "The tank's minimum temperature is colder than the water that it must deliver."
+        )
     return end_c

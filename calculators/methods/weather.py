@@ -16,7 +16,7 @@ MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", 
 DAYS_IN_MONTH = np.array([31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
 
 _DATA = Path(__file__).parent.parent / "data" / "climate-monthly.csv"
-# Neighbouring typical years differ by up to 11%, so no one station speaks for a county.
+# Neighboring stations' typical years differ by up to 11%, so a county averages several.
 _STATIONS_PER_COUNTY = 3
 # The rating's own weather was not available, and no typical year exists for Apalachicola.
 _STAND_INS = {
@@ -63,7 +63,7 @@ def region_of(station: Climate) -> str:
 
 @cache
 def rating_cities() -> dict[str, Climate]:
-    """By region."""
+    """The weather of the rating's three cities, by region."""
     return {
         region: _mean(city, [stations()[number] for number in numbers])
         for region, (city, numbers) in _STAND_INS.items()

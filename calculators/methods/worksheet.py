@@ -59,7 +59,7 @@ class Worksheet:
         rows: Sequence[Sequence[Any]],
         is_detail: bool = False,
     ) -> None:
-        """The first cell of a row is its heading. A detail is only a chart's figures, in text."""
+        """The first cell of a row is its heading. A detail table repeats a chart's figures."""
         headings = [column._asdict() for column in columns]
         self.tables.append(
             {

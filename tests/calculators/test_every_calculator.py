@@ -1,4 +1,4 @@
-"""What must hold for whatever is in the catalogue."""
+"""What must hold for every calculator."""
 
 import json
 

@@ -121,7 +121,7 @@ def test_a_unit_that_would_boil_is_flagged(calculate):
         ({"layout": "one_tank"}, "auxiliary_gal", "no separate backup heater"),
         ({"loss_w_k": 9}, "loss_w_k", "Only an ICS"),
         (ICS | {"frul_w_m2k": 4}, "frul_w_m2k", "no separate collector"),
-        (ICS | {"loss_w_k": None}, "loss_w_k", "needs it"),
+        (ICS | {"loss_w_k": None}, "loss_w_k", "required for this kind of system"),
         ({"storage_gal": 1, "collectors": 50}, "storage_gal", "with this collector area"),
         ({"hot_water_f": 90, "cold_water_f": 95}, "hot_water_f", "warmer than the cold water"),
     ],

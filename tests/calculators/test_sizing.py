@@ -167,7 +167,7 @@ def test_warnings_name_the_range(calculate, method, changes, words):
         ("florida-sizing", {"tilt": 51}, "tilt", "0° to 50°"),
         ("florida-sizing", {"azimuth": "NE"}, "azimuth", "east through south to west"),
         ("florida-sizing", {"county": "Marion"}, "region", "North or Central"),
-        ("florida-sizing", {"gallons_per_day": 60}, "people", "or else the gallons"),
+        ("florida-sizing", {"gallons_per_day": 60}, "people", "or else the daily use"),
         ("f-chart", {"frul_w_m2k": 15}, "frul_w_m2k", "glazed collectors"),
         ("f-chart", {"station": 722020}, "county", "just one"),
         ("f-chart", {"hot_water_f": 95, "cold_water_f": 98}, "hot_water_f", "warmer"),

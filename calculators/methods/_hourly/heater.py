@@ -11,7 +11,7 @@ Layout = Literal["two_tank", "one_tank", "ics"]
 WATER_J_KG_K = 4186.0
 NODES = 10
 HEATED_NODES = 3
-"""At the top of a single tank. The collector returns just below them."""
+"""The top nodes, which a single tank's element heats. The collector returns just below them."""
 
 _FLOW_KG_S_M2 = 53.7 / 3600
 _CONDUCTION_W_K_L = 2.67 / 1000  # still water in a tank 1.5 m tall
@@ -20,7 +20,7 @@ _SHORTEST_STEP_S = 3
 
 @dataclass(frozen=True)
 class Heater:
-    """A layout ignores the figures of parts that it lacks. Its volumes must be above 0."""
+    """Figures for parts that the layout lacks are ignored. The other volumes must be above 0."""
 
     layout: Layout
     area_m2: float
@@ -33,7 +33,7 @@ class Heater:
     exchanger_effectiveness: float = 1.0
     tank_ua_w_k: float = 0.0
     loss_w_k: float = 0.0
-    """A whole ICS's, to the outside air."""
+    """The heat loss of a whole ICS to the outside air."""
     auxiliary_l: float = 0.0
     auxiliary_ua_w_k: float = 0.0
 
@@ -44,11 +44,11 @@ class Store(NamedTuple):
     kg: float
     loss_w_k: float
     conduction_w_k: float = 0.0
-    """To each neighbor."""
+    """The conduction to each neighboring node."""
 
 
 class Collector(NamedTuple):
-    """With the exchanger's penalty in its gain and its loss."""
+    """A collector's gain and loss, both reduced by the heat exchanger's penalty."""
 
     gain_m2: float
     loss_w_k: float

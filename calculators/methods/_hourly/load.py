@@ -1,4 +1,4 @@
-"""A household's hot water, and the mains that replace it."""
+"""A household's hot water, and the cold water from the mains that replaces it."""
 
 from dataclasses import dataclass
 
@@ -12,7 +12,7 @@ DAY_OF_EACH_HOUR = np.repeat(np.arange(1, 366), 24)
 DRAW_SHARES = (
     np.array([1, 1, 1, 1, 1, 2, 6, 8, 7, 6, 5, 4, 4, 4, 3, 3, 4, 6, 7, 7, 7, 6, 4, 2]) / 100
 )
-"""Of a day's draw, by hour from midnight."""
+"""Each hour's share of a day's draw, starting at midnight."""
 
 _HOURS_IN_MONTH = 24 * DAYS_IN_MONTH
 _FIRST_HOURS = np.cumsum(_HOURS_IN_MONTH) - _HOURS_IN_MONTH
@@ -26,11 +26,11 @@ class Load:
     """A constant inlet. With none, the mains follow the seasons."""
 
     def draws_kg(self) -> np.ndarray:
-        """At the tap, in each hour of the year."""
+        """The water drawn at the tap in each hour of the year."""
         return np.tile(self.litres_per_day * DRAW_SHARES, 365)
 
     def inlet_c(self, air_c: np.ndarray) -> np.ndarray:
-        """In each hour of the year."""
+        """The cold water's temperature in each hour of the year."""
         inlet_c = mains_c(air_c) if self.cold_c is None else np.full(len(air_c), float(self.cold_c))
         if inlet_c.max() >= self.hot_c:
             raise InputError(

@@ -10,7 +10,7 @@ from calculators.methods.weather import MONTHS
 from calculators.methods.worksheet import FRACTION, Column, Worksheet
 from sunpermit.pages.charts import Chart, Series
 
-# With the day of the year on which each begins.
+# Each week's month, and the day of the year on which it begins.
 _WEEKS = {"A winter week": ("January", 15), "A summer week": ("July", 196)}
 _FIRST_DATE = 15
 _MONTHLY = {
@@ -66,8 +66,13 @@ def _savings(sheet: Worksheet, year: Year) -> None:
     sheet.section = "The year's electricity"
     alone, auxiliary, saved = year.no_solar_kwh, year.auxiliary_kwh, year.saved_kwh
     for name, label, kwh, working in (
-        ("no_solar_kwh", "Electricity with no solar", alone, "The same heater and draws"),
-        ("auxiliary_kwh", "Electricity with solar", auxiliary, "The element, without any pump"),
+        ("no_solar_kwh", "Electricity with no solar", alone, "The same heater and hot water use"),
+        (
+            "auxiliary_kwh",
+            "Electricity with solar",
+            auxiliary,
+            "The heating element only, not counting any pump",
+        ),
         ("saved_kwh", "Saved each year", saved, f"{alone:,.0f} − {auxiliary:,.0f}"),
     ):
         sheet.step(name, label, kwh, "kWh", working, 0)
@@ -81,7 +86,12 @@ def _balance(sheet: Worksheet, heater: Heater, year: Year) -> None:
     for name, label, kwh, working in (
         ("collected_kwh", "Solar heat collected", year.collected_kwh, source),
         ("lost_kwh", "Heat lost from storage", year.lost_kwh, "Solar and backup together"),
-        ("stored_kwh", "Heat left in storage", year.stored_kwh, "More than at the year's start"),
+        (
+            "stored_kwh",
+            "Heat left in storage",
+            year.stored_kwh,
+            "Compared with the start of the year",
+        ),
     ):
         sheet.step(name, label, kwh, "kWh", working, 0)
 

@@ -25,7 +25,7 @@ STEP_S = 300.0
 
 COLUMNS = 6
 AUXILIARY_J, COLLECTED_J, LOST_J, HELD_J, TOP_C, BOTTOM_C = range(COLUMNS)
-"""The first three are the hour's sums. The others are as it ends, with heat held above 0 °C."""
+"""The first three are sums over the hour, and the rest are at its end. Heat counts from 0 °C."""
 
 # Without the interpreter's lock, a job's heartbeat goes on beside a long year.
 compiled = njit(cache=True, nogil=True, error_model="numpy")
@@ -34,7 +34,7 @@ turnovers = compiled(turnovers_per_s)
 
 @compiled
 def even_step_s(node: Store, flow_kg_s: float) -> float:
-    """Five minutes, or a shorter even part of an hour if the node would overshoot in them."""
+    """Five minutes, or a shorter step that divides the hour evenly if the node would overshoot."""
     return min(STEP_S, HOUR_S / max(1, math.ceil(HOUR_S * turnovers(node, flow_kg_s))))
 
 

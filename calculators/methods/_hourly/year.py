@@ -27,7 +27,7 @@ _NO_COLLECTOR = Collector(0.0, 0.0, 0.0)
 
 @dataclass(frozen=True)
 class Hours:
-    """8,760 of each. The solar store's temperatures are as each hour ends."""
+    """Arrays of 8,760 hours. The solar tank's temperatures are those at the end of each hour."""
 
     incident_kwh_m2: np.ndarray
     load_kwh: np.ndarray
@@ -46,7 +46,7 @@ class Year:
 
     hours: Hours
     stored_kwh: float
-    """The heat in the tanks at the end, less that at the start."""
+    """The heat in the tanks at the end of the year, minus the heat at its start."""
 
     def monthly(self, name: str) -> np.ndarray:
         """Twelve sums of one of the energies in `Hours`."""
