@@ -43,7 +43,7 @@ class _Home:
         load = Load(convert(self.gallons, "gal", "L"), convert(HOT_WATER_F, "°F", "°C"))
         self.simulator = Simulator(self.weather, load)
         tilt_deg = given["tilt"].degrees
-        # A flat roof faces no way, and a rack on it is aimed south.
+        # A flat roof has no direction, so a rack on it is aimed south.
         self.roof = Plane(tilt_deg, given["azimuth"] % 360 if tilt_deg else SOUTH_DEG)
         self.flush = self.check("", None)
         self.edition = self.flush.edition
@@ -110,7 +110,7 @@ def _said_elsewhere(home: _Home) -> tuple[str | None, ...]:
 
 
 def _candidates(home: _Home) -> list[Candidate]:
-    """Today's approved listings. One that a check would deny is left out, unless all would be."""
+    """Today's approved listings that qualify on this mounting, or all of them if none does."""
     region = home.flush.climate.fef_region
     versions = ListingVersion.objects.approved_today().prefetch_related("design__parts__component")
     listed = [Candidate(each, region) for each in versions]
@@ -127,7 +127,7 @@ def _roof(home: _Home) -> Document:
 
 
 def _rack(option: Option | None) -> Document | None:
-    """With the collector's own tilt and azimuth."""
+    """The option's rack, with the tilt and azimuth that it gives the collector."""
     if not (option and option.rack):
         return None
     return {"kind": option.rack.kind, "angle": option.rack.angle_deg, **option.plane._asdict()}

@@ -24,7 +24,7 @@ MOST_SHOWN, _MOST_NEAREST = 5, 3
 class Saving(NamedTuple):
     kwh: float
     percent: int
-    """Of the backup's electricity. It is judged as it is shown, in whole points."""
+    """The share of the backup's electricity that is saved. It is rounded before it is judged."""
 
 
 @dataclass(eq=False)
@@ -53,7 +53,7 @@ class Candidate:
         return worst_case(inputs_of(self.version.design)).system.ancillary_kwh
 
     def saving(self, simulator: Simulator, plane: Plane) -> Saving:
-        """Net of the pump and the control, as the FEF is."""
+        """The savings after the pump's and the control's electricity, which the FEF also counts."""
         heater = self.tested or equivalent_heater(self.fef, self.fef_region, self.version.tank_gal)
         year = simulator.simulate(heater, *plane)
         kwh = year.saved_kwh - self._pump_kwh
@@ -66,7 +66,7 @@ class Chooser:
         self._savings: dict[Candidate, Saving | None] = {}
 
     def saving(self, candidate: Candidate) -> Saving | None:
-        """None where the tank is too small even to simulate."""
+        """A candidate's savings, or None if its tank is too small to simulate."""
         if candidate not in self._savings:
             try:
                 self._savings[candidate] = candidate.saving(self._simulator, self._plane)
@@ -83,7 +83,7 @@ class Chooser:
     def fitting(
         self, candidates: Sequence[Candidate], report_progress: Callable[[float], None]
     ) -> list[Candidate]:
-        """The smallest that fit, in order."""
+        """The smallest systems that fit, in order of size."""
         families = _families(candidates)
         minimum_fef: dict[float, float] = {}
         found: list[Candidate] = []
@@ -104,7 +104,7 @@ class Chooser:
         return found
 
     def nearest(self, candidates: Sequence[Candidate]) -> list[Candidate]:
-        """Where none fits: those that supply the most, and then those with the largest tank."""
+        """If none fits: the systems that supply the most, then those with the largest tank."""
         strongest = [
             each for own in _families(candidates).values() for each in own[-_MOST_NEAREST:]
         ]

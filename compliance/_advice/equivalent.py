@@ -1,7 +1,7 @@
 """A heater to simulate for a listing that has no component tests.
 
 It is a plain one-tank system with the listed tank, and just enough collector for the prescribed
-rating to give the listed FEF. It has no pump, as the FEF has already paid for the real one.
+rating to give the listed FEF. It has no pump, as the FEF already counts the real one.
 """
 
 from functools import lru_cache

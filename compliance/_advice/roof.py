@@ -1,4 +1,4 @@
-"""What the code and the sun make of a roof, its other faces and the racks that it can take."""
+"""A roof's other faces and possible racks, and how much sun each one gets."""
 
 import math
 from functools import lru_cache
@@ -30,7 +30,7 @@ def on_rack(roof: Plane, rack: Rack) -> Option:
 
 
 def other_faces(roof: Plane) -> list[Option]:
-    """Those of a hip roof with the same pitch. A flat roof has none."""
+    """The other three faces of a hip roof with the same pitch. A flat roof has none."""
     turned = [(roof.azimuth_deg + turn_deg) % 360 for turn_deg in (90, 180, 270) if roof.tilt_deg]
     return [Option(f"The {compass_name(each)} face", Plane(roof.tilt_deg, each)) for each in turned]
 

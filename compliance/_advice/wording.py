@@ -27,10 +27,16 @@ def home(given: Mapping[str, Any], gallons: float, roof: Plane) -> str:
 
 def basis(loses_credit: bool, has_rack: bool) -> str:
     if has_rack:
-        return "Collectors that lie flush earn no credit, so the figures below are for that rack."
+        return (
+            "Collectors that lie flush earn no credit, so the figures on this page are for that "
+            "rack."
+        )
     if loses_credit:
-        return "The figures below are for collectors that lie flush, and so earn no credit."
-    return "The credit stands without a rack, so the figures below are for collectors lying flush."
+        return "The figures on this page are for collectors that lie flush, and so earn no credit."
+    return (
+        "The credit stands without a rack, so the figures on this page are for collectors lying "
+        "flush."
+    )
 
 
 def reason(any_fit: bool, any_listed: bool, minimum_tank_gal: float) -> str:
@@ -66,7 +72,10 @@ def comparison(version: ListingVersion, first: ListingVersion, gain_usd: int) ->
 def shortfall(percent: int, minimum_tank_gal: float | None) -> str:
     faults = []
     if percent < MINIMUM_PERCENT:
-        faults.append(f"Its share is {counted(MINIMUM_PERCENT - percent, 'point')} short.")
+        faults.append(
+            f"Its share of the hot water is {counted(MINIMUM_PERCENT - percent, 'point')} short "
+            f"of the {MINIMUM_PERCENT}% minimum."
+        )
     if minimum_tank_gal:
         faults.append(f"Its tank is under the {minimum_tank_gal:g} gal that this home needs.")
     return " ".join(faults)
@@ -93,8 +102,8 @@ def notes(
     source = "as you gave it" if "electricity_usd_kwh" in given else "which is an assumption"
     said = [
         f"Electricity costs ${usd_kwh:.{2 if round(usd_kwh, 2) == usd_kwh else 4}f} a kWh, "
-        f"{source}. The saving is against the same electric heater with no solar, after paying "
-        "for any pump.",
+        f"{source}. The savings are compared with the same electric heater with no solar, after "
+        "paying to run any pump.",
         f"Each system was simulated hour by hour, with no shade and water at {HOT_WATER_F} °F. "
         f"{weather} A real home may use much more or less hot water.",
     ]

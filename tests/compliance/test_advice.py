@@ -1,8 +1,7 @@
-import re
-
 """Which system to install. The listings that these tests add are made up."""
 
 import math
+import re
 import subprocess
 import sys
 
