@@ -12,10 +12,11 @@ from compliance.permits._workflow import Step, require
 from sunpermit.pages.forms import SerializerForm
 
 
-def queue_query(request: HttpRequest) -> str:
+def queue_query(request: HttpRequest, **more: str) -> str:
     """The reviewer's place in the queue, as a query to carry from page to page."""
-    queue = request.GET.get("queue")
-    return f"?{urlencode({'queue': queue})}" if queue else ""
+    if queue := request.GET.get("queue"):
+        more["queue"] = queue
+    return f"?{urlencode(more)}" if more else ""
 
 
 def permit_url(request: HttpRequest, submission: Submission) -> str:
@@ -42,5 +43,15 @@ def step_page(
             return redirect(permit_url(request, submission))
     if form.is_conflict:
         form.follow_revision(submission.revision_number)
+    return show_step(request, submission, form, template, context)
+
+
+def show_step(
+    request: HttpRequest,
+    submission: Submission,
+    form: SerializerForm,
+    template: str,
+    context: dict[str, Any],
+) -> HttpResponse:
     context |= {"form": form, "submission": submission, "back_url": permit_url(request, submission)}
     return render(request, template, context, status=409 if form.is_conflict else 200)

@@ -16,8 +16,10 @@ from compliance.permits._cautions import cautions
 from compliance.permits._documents import document_of
 from compliance.permits._inspection_views import inspect, inspection_page
 from compliance.permits._pages import permit_url, queue_query, step_page
+from compliance.permits._progress import progress_of
 from compliance.permits._queue_views import permits_page
 from compliance.permits._recheck import corrections_from, outcome_changes
+from compliance.permits._step_links import step_links
 from compliance.permits._workflow import Step, open_steps
 from compliance.permits.forms import AttachForm, DecisionForm
 from compliance.permits.queue import find_submission
@@ -55,11 +57,16 @@ def show_permit(
     files = submission.attachments.filter(photographer=None)
     steps = open_steps(request.user, submission) if case.is_latest else set()
     offers_a_decision = Step.APPROVE in steps and request.method != "POST"
+    progress = progress_of(case if case.is_latest else Case(submission))
+    main_link, other_links = step_links(request, submission, steps, progress.turn)
     context = {
         "submission": submission,
         "revision": revision,
         "case": case,
+        "progress": progress,
         "steps": steps,
+        "main_link": main_link,
+        "other_links": other_links,
         "queue": queue_query(request),
         "attachments": files
         if case.is_latest

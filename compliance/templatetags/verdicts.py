@@ -37,13 +37,6 @@ def problems(result: Document) -> list[Document]:
 
 
 @register.filter
-def other_findings(result: Document) -> list[Document]:
-    """The findings that need no attention."""
-    shown_first = problems(result)
-    return [each for each in result["findings"] if each not in shown_first]
-
-
-@register.filter
 def standing(notices: list[str]) -> list[str]:
     """The disclaimers about the edition, the sample directory and demonstration data."""
     known = {DEMONSTRATION, *_DIRECTORY_NOTICES}

@@ -6,7 +6,7 @@ from tests.browser.steps import GOOD_ROOF, PASSWORD, appointed, download, fill, 
 from tests.support.helpers import pdf_text
 
 PHOTO = {"name": "valve.jpg", "mimeType": "image/jpeg", "buffer": b"\xff\xd8\xff a photo"}
-MEASURED = {"System number on the label": "s-8010", "Tilt": "21", "Direction": "165"}
+MEASURED = {"Tilt": "21", "Direction": "165"}
 
 
 def standing(visitor, text):
@@ -41,8 +41,8 @@ def test_a_permit_goes_from_application_to_final_and_is_reopened(visitor, site):
     official.reload()
     follow(official, reference)
     assert download(official, "roof.pdf") == b"%PDF-1.7"
-    fill(official, {"Comment to the builder": "Use a tilt frame."})
     press(official, "Return…")
+    fill(official, {"Comment to the builder": "Use a tilt frame."})
     expect(official.get_by_label("Feature at fault").first).to_have_value("Tilt")
     fill(official, {"Code section": "TEST-1.2"})
     official.context.clear_cookies(name="sessionid")  # the sign-in expires
@@ -62,7 +62,7 @@ def test_a_permit_goes_from_application_to_final_and_is_reopened(visitor, site):
 
     official.reload()
     expect(official.get_by_role("row", name="Tilt 14° (pitch 3:12) 20°")).to_be_visible()
-    official.get_by_text("Approve with conditions").click()
+    official.get_by_text("Add a comment or conditions").click()
     fill(official, {"Permit number": "S-77", "Conditions of the approval": "Strap the tank."})
     press(official, "Approve")
     report = pdf_text(download(official, "Download the official report"))
@@ -73,7 +73,7 @@ def test_a_permit_goes_from_application_to_final_and_is_reopened(visitor, site):
     follow(builder, "Request an inspection")
     fill(builder, {"Day for the inspection": "2099-01-05"})
     press(builder, "Request it")
-    expect(builder.get_by_text("Inspection requested for January 5, 2099.")).to_be_visible()
+    expect(builder.locator("#next-step")).to_have_text("Inspection requested for January 5, 2099")
 
     official.set_viewport_size({"width": 375, "height": 720})
     official.goto("/permits/")
@@ -83,6 +83,7 @@ def test_a_permit_goes_from_application_to_final_and_is_reopened(visitor, site):
     expect(official.get_by_text("Strap the tank.")).to_be_visible()
     fill(official, MEASURED)
     expect(official.locator("#advice")).to_contain_text("Computed outcome: pass")
+    official.get_by_text("Add notes or photos").click()
     official.set_input_files("[type=file]", PHOTO)
     press(official, "Fail")
     expect(official.get_by_role("alert")).to_contain_text("why the inspection failed")

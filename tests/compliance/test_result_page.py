@@ -41,11 +41,12 @@ def test_a_result_that_needs_no_attention_has_no_problems(check, changes):
     assert shown("problems", check(installation(**changes))) == ""
 
 
-def test_a_compact_result_has_the_verdict_but_not_the_problems(check):
+def test_a_compact_result_has_the_verdict_and_folds_its_problems(check):
     page = shown("result", check(installation(tilt="3:12")), compact=True)
     assert "<strong>Does not qualify for the credit.</strong>" in page
     assert "<h2" not in page
-    assert "Raise the collector" not in page
+    assert "Raise the collector" not in page.partition("<details>")[0]
+    assert "<summary> Tilt" in page
 
 
 def test_only_notices_about_this_check_are_amber(check):
