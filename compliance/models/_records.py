@@ -37,6 +37,9 @@ class Revision(SignedRecord):
     result = models.JSONField(help_text="The check's input, listing, terms and findings.")
     listing_version = models.ForeignKey(ListingVersion, models.PROTECT, null=True, blank=True)
     comment = models.TextField(blank=True)
+    received_at = models.DateTimeField(
+        null=True, blank=True, help_text="Paper arrives before it is entered."
+    )
 
     objects = PermanentQuerySet["Revision"].as_manager()
 
@@ -90,6 +93,10 @@ class Decision(SignedRecord):
         null=True, blank=True, help_text="The check at the decision, if it was not the revision's."
     )
     is_override = models.BooleanField(default=False)
+    received_on = models.DateField(
+        null=True, blank=True, help_text="The day from which its due date was counted."
+    )
+    due_date = models.DateField(null=True, blank=True)
     job_id = models.UUIDField(null=True, blank=True, help_text="The job that issues its PDF.")
 
     objects = PermanentQuerySet["Decision"].as_manager()

@@ -60,6 +60,8 @@ def decide(
                 comment=comment,
                 changed_result=None if now.result == latest.result else now.result,
                 job_id=request_document(document, user, latest, submission),
+                received_on=submission.clock_started_on,
+                due_date=submission.due_date,
                 created_by=user,
                 **terms,
             )
@@ -87,7 +89,7 @@ def _approval(
     if now.failures and not comment:
         since = " The result has changed since it was submitted." if now.changes else ""
         raise InputError(
-            f"The check failed on {series(now.failures)}.{since} To approve all the same, give "
+            f"The check failed on {series(now.failures)}.{since} To approve it anyway, give "
             "your reason. It is printed on the report as an override.",
             "comment",
         )
@@ -104,7 +106,7 @@ def _refusal(
     if conditions:
         raise InputError("Only an approval has conditions. Give corrections instead.", "conditions")
     if not comment and not corrections:
-        raise InputError(f"Tell the builder why you {action} it.", "comment")
+        raise InputError(f"Tell the builder why you are {action}ing it.", "comment")
     return {"corrections": corrections_from(now.result) if corrections is None else [*corrections]}
 
 

@@ -102,6 +102,7 @@ def revise(
                 result=result,
                 listing_version_id=result["listing"] and result["listing"]["version_id"],
                 comment=validated["comment"],
+                received_at=submission.submitted_at,
                 created_by=user,
             )
             submission.draft = {}
@@ -198,7 +199,7 @@ def _keep_what_the_department_set(taken: Taken, validated: dict[str, Any]) -> No
         if validated.get(name) != getattr(submission, name):
             validated[name] = getattr(submission, name)
             what = "permit number" if name == "permit_number" else "kind of job"
-            taken.note(f"The revision gave another {what}, and the department's stands")
+            taken.note(f"The revision gave another {what}, but the department's was kept")
 
 
 def _start_clock(taken: Taken, validated: dict[str, Any]) -> None:

@@ -43,7 +43,7 @@ def test_a_revision_cannot_undo_what_the_department_set(cast):
     cast.owner.post(f"{url}revisions/", permit(review_class="small_job"))
     record = cast.owner.get(url).json()
     assert (record["permit_number"], record["review_class"]) == ("OC-9", "large")
-    assert "the department's stands" in str(record["timeline"])
+    assert "the department's was kept" in str(record["timeline"])
     assert "address" in cast.official.patch(url, {"address": "Elsewhere"}).json()
 
 

@@ -98,7 +98,7 @@ official     POST   ~/submissions/{paper}/attachments/ ~/submissions/{paper}/wit
 official     POST   ~/submissions/{paper}/inspection-requests/
 official     POST   /permits/deadlines/closed-days/{closed_day}/remove/
 official     DELETE ~/deadlines/closed-days/{closed_day}/
-officials    GET    /permits/paper/ /permits/deadlines/ ~/deadlines/
+officials    GET    /permits/paper/ /permits/deadlines/ /permits/figures/ ~/deadlines/
 officials    POST   /permits/approve/ ~/submissions/approvals/ /permits/deadlines/closed-days/
 officials    POST   ~/deadlines/closed-days/
 officials    PUT    ~/deadlines/periods/

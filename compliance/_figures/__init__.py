@@ -1,0 +1,1 @@
+"""A department's page of figures."""
