@@ -20,14 +20,14 @@ SEARCHES = (
 )
 QUEUES = (
     *("view=to_review", "view=to_review&page={small}", "view=all", "view=all&page={small}"),
-    *("view=late", "view=inspection_requests", "view=to_inspect", "view=idle"),
+    *("view=late", "view=changed", "view=inspection_requests", "view=to_inspect", "view=idle"),
     *("search=P-{n:06}", "search=simulated+{n}", "view=all&credit=denied"),
     *("status=submitted&min_age_days={small}", "changed_since={last_week}"),
 )
 ORDERINGS = [
     sign + column
     for column in (
-        *("due_date", "submitted_at", "inspection_requested_for"),
+        *("due_date", "submitted_at", "changed_at", "inspection_requested_for"),
         *("permit_number", "address", "status"),
     )
     for sign in ("", "-")

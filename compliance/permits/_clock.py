@@ -35,6 +35,13 @@ class Clock:
     def due_date(self, review_class: str, started_on: date, answers_return: bool) -> date:
         return self.last_day("revision" if answers_return else review_class, started_on)
 
+    def answer_period(self, returned_on: date) -> AnswerPeriod:
+        """The builder's time to answer a return, which no department can shorten."""
+        schedule = schedule_on(returned_on)
+        days = schedule.answer.business_days
+        ends_on = schedule.after(returned_on, days, self.closed)
+        return AnswerPeriod(days, ends_on, schedule.answer.citation)
+
 
 def due_date(
     department: Department, review_class: str, started_on: date, answers_return: bool
@@ -49,11 +56,7 @@ def completeness_date(department: Department, received_on: date) -> date:
 
 
 def answer_period(department: Department, returned_on: date) -> AnswerPeriod:
-    """The builder's time to answer a return, which no department can shorten."""
-    schedule = schedule_on(returned_on)
-    days = schedule.answer.business_days
-    ends_on = schedule.after(returned_on, days, Clock(department).closed)
-    return AnswerPeriod(days, ends_on, schedule.answer.citation)
+    return Clock(department).answer_period(returned_on)
 
 
 def review_class_labels() -> dict[str, str]:

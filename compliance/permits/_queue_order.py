@@ -12,6 +12,7 @@ _TEXT = CharField(allow_blank=True, trim_whitespace=False)
 COLUMNS: dict[str, Field] = {
     "due_date": DateField(),
     "submitted_at": MomentField(),
+    "changed_at": MomentField(),
     "inspection_requested_for": DateField(),
     "permit_number": _TEXT,
     "address": _TEXT,

@@ -1,4 +1,4 @@
-"""The lists that an official works through. Each follows from the table of transitions."""
+"""The lists that officials and builders work through. They follow from the table of transitions."""
 
 from datetime import date, datetime, timedelta
 from typing import NamedTuple
@@ -7,8 +7,15 @@ from django.db.models import Q
 from django.utils import timezone
 
 from compliance.models import Submission
-from compliance.permits._workflow import OPEN, Step, statuses_allowing
+from compliance.permits._workflow import OPEN, Status, Step, statuses_allowing
 from compliance.rules._deadlines import schedule_on
+
+OFFICIALS_VIEWS = (
+    *("to_review", "late", "changed", "inspection_requests", "to_inspect", "failed_inspection"),
+    *("ready_to_close", "idle", "all"),
+)
+BUILDERS_VIEWS = ("with_builder", "to_build", "with_department", "changed", "all")
+_RECENT_DAYS = 7
 
 
 class Tab(NamedTuple):
@@ -22,7 +29,27 @@ class Tab(NamedTuple):
 def tabs() -> dict[str, Tab]:
     """Today's tabs, by the values of the parameter `view`."""
     to_review, to_inspect = ready_for(Step.APPROVE), ready_for(Step.INSPECT)
+    is_requested = Q(inspection_requested_for__isnull=False)
     return {
+        "with_builder": Tab(
+            "Waiting for you",
+            Q(status__in=(Status.DRAFT, Status.RETURNED))
+            | to_inspect & Q(inspection="fail") & ~is_requested,
+            "submitted_at",
+            "You have no draft, returned permit or failed inspection.",
+        ),
+        "to_build": Tab(
+            "Ready to build",
+            to_inspect & Q(inspection="") & ~is_requested,
+            "submitted_at",
+            "No approved permit is waiting for you to request its inspection.",
+        ),
+        "with_department": Tab(
+            "With the department",
+            to_review | to_inspect & (is_requested | Q(inspection="pass")),
+            "due_date",
+            "No permit is waiting for a building department.",
+        ),
         "to_review": Tab("To review", to_review, "due_date", "Nothing is waiting for review."),
         "late": Tab(
             "Late",
@@ -30,9 +57,15 @@ def tabs() -> dict[str, Tab]:
             "due_date",
             "No permit is past its due date.",
         ),
+        "changed": Tab(
+            "Recently changed",
+            Q(changed_at__gte=days_ago(_RECENT_DAYS)),
+            "-changed_at",
+            f"No permit has changed in the last {_RECENT_DAYS} days.",
+        ),
         "inspection_requests": Tab(
             "Inspection requests",
-            to_inspect & Q(inspection_requested_for__isnull=False),
+            to_inspect & is_requested,
             "inspection_requested_for",
             "No builder is waiting for an inspection.",
         ),
@@ -60,7 +93,7 @@ def tabs() -> dict[str, Tab]:
             "submitted_at",
             f"No open permit has been idle for {_idle_days()} days.",
         ),
-        "all": Tab("All", Q(), "due_date", "No permit has reached your department yet."),
+        "all": Tab("All", Q(), "due_date", "There are no permits here yet."),
     }
 
 

@@ -1,6 +1,6 @@
 """The page that lists permits, and the way from one of them to the next."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
 from typing import Any
 
 from django.forms import BoundField, HiddenInput, Select
@@ -12,13 +12,11 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 from rest_framework.exceptions import ValidationError
 
-from compliance.checks.sources import current_directory
 from compliance.models import Submission
-from compliance.permits._cautions import cautions
 from compliance.permits._clock import guide_note
 from compliance.permits._queue_order import after, place_of
-from compliance.permits._queue_tabs import is_idle, tabs
-from compliance.permits._workflow import Step, statuses_allowing
+from compliance.permits._queue_rows import rows_of
+from compliance.permits._queue_tabs import BUILDERS_VIEWS, OFFICIALS_VIEWS, tabs
 from compliance.permits.queue import QueueSerializer, find_submissions
 from sunpermit.accounts.access import has_role, role_required
 from sunpermit.accounts.models import Role, Visitor
@@ -30,17 +28,19 @@ _PLACE = "at"
 # A tab stops counting here. The list's caption has the exact number.
 _MOST_COUNTED = 1000
 _FILTERS = ("status", "inspection", "verdict", "credit", "min_age_days", "changed_since")
-# Any of these looks beyond the permits that wait for review.
+# Any of these looks beyond the first tab.
 _WIDENING = ("search", "status", "inspection", "changed_since")
 _ORDER_LABELS = {
     "due_date": "Due first",
     "-due_date": "Due last",
     "submitted_at": "Oldest first",
     "-submitted_at": "Newest first",
+    "-changed_at": "Latest change first",
+    "changed_at": "Earliest change first",
     "inspection_requested_for": "Earliest inspection date",
     "-inspection_requested_for": "Latest inspection date",
-    "permit_number": "Permit number, rising",
-    "-permit_number": "Permit number, falling",
+    "permit_number": "Permit number, low to high",
+    "-permit_number": "Permit number, high to low",
     "address": "Address, A to Z",
     "-address": "Address, Z to A",
     "status": "Status",
@@ -69,81 +69,59 @@ class QueueForm(QueryForm):
         return [self[n] for n in (*_FILTERS, "ordering") if n not in spare or self[n] in in_use]
 
 
-@dataclass(frozen=True)
-class Row:
-    permit: Submission
-    url: str
-    is_idle: bool
-    cautions: list[str]
-
-    @property
-    def name(self) -> str:
-        return self.permit.permit_number or self.permit.reference
-
-    @property
-    def may_be_ticked(self) -> bool:
-        """Whether it can be approved without being opened."""
-        permit = self.permit
-        # An engineer's certification has to be read.
-        needs_a_look = permit.verdict not in ("granted", "not_claimed")
-        is_clear = not (
-            needs_a_look or permit.epi_complies is False or permit.warnings or self.cautions
-        )
-        return is_clear and permit.status in statuses_allowing(Step.APPROVE)
-
-
 @role_required(Role.BUILDER, Role.OFFICIAL)
 @require_safe
 @never_cache
 def permits_page(request: HttpRequest) -> HttpResponse:
     is_official = has_role(request.user, Role.OFFICIAL)
-    query = _officials_query(request.GET) if is_official else request.GET.copy()
-    query.setdefault("ordering", "-submitted_at")
+    counts = _tab_counts(request.user, OFFICIALS_VIEWS if is_official else BUILDERS_VIEWS)
+    if is_official:
+        query = _with_defaults(request.GET)
+    else:
+        first_view = "with_builder" if counts["with_builder"] else "all"
+        query = _with_defaults(request.GET, first_view, order_of_all="-submitted_at")
     request.GET = query  # type: ignore[assignment]  # the column headings mark the order from it
     form = QueueForm(query)
-    found = find_submissions(request.user, form.validated) if form.is_valid() else []
-    page, directory = page_of(request, found), current_directory()
-    rows = [
-        Row(
-            permit=each,
-            url=_link(each, query) if is_official else each.get_absolute_url(),
-            is_idle=is_idle(each),
-            cautions=cautions(each, directory),
-        )
-        for each in page
-    ]
+    page = page_of(
+        request, find_submissions(request.user, form.validated) if form.is_valid() else []
+    )
+    rows = rows_of(
+        page,
+        url_of=lambda each: _link(each, query) if is_official else each.get_absolute_url(),
+        with_last_step=query["view"] == "changed",
+    )
+    by_view = tabs()
     context = {
+        "is_official": is_official,
         "form": form,
         "page": page,
         "rows": rows,
         "query": query.urlencode(),
+        "tabs": [(view, by_view[view].label, _shown(count)) for view, count in counts.items()],
+        "tab": by_view[form.validated["view"]] if form.is_valid() else None,
+        "has_permits": is_official or counts["all"],
+        "has_checkboxes": is_official and any(row.needs_no_look for row in rows),
         "is_filtered": bool(form.errors or form.filters_in_use() or query.get("search")),
-        "shows_due_dates": any(each.due_date for each in page),
+        "shows_due_dates": any(row.due_date for row in rows),
         "shows_requests": any(each.inspection_requested_for for each in page),
         "guide_note": guide_note(),
     }
-    if is_official:
-        context |= {
-            "tabs": _counted_tabs(request.user),
-            "tab": tabs()[form.validated["view"]] if form.is_valid() else None,
-            "has_ticks": any(row.may_be_ticked for row in rows),
-        }
     return render(request, "permits/queue.html", context)
 
 
-def _counted_tabs(user: Visitor) -> list[dict[str, str]]:
-    visible, counted = Submission.objects.visible_to(user), []
-    for view, tab in tabs().items():
-        count = visible.filter(tab.condition)[: _MOST_COUNTED + 1].count()
-        shown = f"{_MOST_COUNTED:,}+" if count > _MOST_COUNTED else f"{count:,}"
-        counted.append({"view": view, "label": tab.label, "count": shown})
-    return counted
+def _tab_counts(user: Visitor, views: Sequence[str]) -> dict[str, int]:
+    visible, by_view = Submission.objects.visible_to(user), tabs()
+    return {v: visible.filter(by_view[v].condition)[: _MOST_COUNTED + 1].count() for v in views}
+
+
+def _shown(count: int) -> str:
+    return f"{_MOST_COUNTED:,}+" if count > _MOST_COUNTED else f"{count:,}"
 
 
 def links_from(user: Visitor, submission: Submission, queue: str) -> dict[str, Any]:
     """The next permit in the list whose query is `queue`, and the way back to that list."""
     given = QueryDict(queue[:1000])
-    query = _officials_query(given)
+    query = _with_defaults(given)
     try:
         following = _following(user, submission, query, given.get(_PLACE))
     except ValidationError:
@@ -167,15 +145,17 @@ def _following(
     return listed.exclude(pk=submission.pk).first()
 
 
-def _officials_query(given: QueryDict) -> QueryDict:
-    """The list's own parameters, with the tab and the order that an official gets by default."""
+def _with_defaults(
+    given: QueryDict, first_view: str = "to_review", order_of_all: str = "due_date"
+) -> QueryDict:
+    """The list's own parameters, with a tab and an order. The defaults are an official's."""
     query = QueryDict(mutable=True)
     for name in (*QueueSerializer._declared_fields, "page"):
         if value := given.get(name, "").strip():
             query[name] = value
-    query.setdefault("view", "all" if any(name in query for name in _WIDENING) else "to_review")
+    query.setdefault("view", "all" if any(name in query for name in _WIDENING) else first_view)
     tab = tabs().get(query.get("view", ""))
-    query.setdefault("ordering", tab.ordering if tab else "due_date")
+    query.setdefault("ordering", tab.ordering if tab and query["view"] != "all" else order_of_all)
     return query
 
 

@@ -42,7 +42,7 @@ class QueueSerializer(QuerySerializer):
     view = ChoiceField(
         {name: tab.label for name, tab in tabs().items()},
         default="all",
-        help_text="One of the tabs of an official's queue.",
+        help_text="One of the tabs on an official's or a builder's list.",
     )
     status = ChoiceField([("any", "Any"), *Submission.Status.choices], default="any")
     credit = ChoiceField(
@@ -50,7 +50,7 @@ class QueueSerializer(QuerySerializer):
         default="any",
         help_text="Here an unclaimed credit counts as denied. The verdict tells them apart.",
     )
-    verdict = ChoiceField({"any": "Any", **TITLES}, default="any", label="Automatic verdict")
+    verdict = ChoiceField({"any": "Any", **TITLES}, default="any", label="Automatic check")
     inspection = ChoiceField(
         {"any": "Any", "due": "Not yet inspected", "pass": "Passed", "fail": "Failed"},
         default="any",

@@ -42,6 +42,7 @@ PAGES = {
         /permits/{approved}/inspections/{inspection}/ /permits/?view=all /permits/paper/
         /permits/{waiting}/decide/?action=reject /permits/{waiting}/amend/ /permits/deadlines/
         /permits/{waiting}/transfer/ /permits/{approved}/final/ /permits/{approved}/reopen/
+        /permits/figures/ /permits/?view=changed
     """,
     "staff": """
         /directory/staff/ /directory/staff/application/ /directory/staff/listing/

@@ -8,6 +8,7 @@ from datetime import UTC, datetime, timedelta
 from urllib.parse import parse_qs, urlsplit
 
 import pytest
+import time_machine
 from django.template import RequestContext, Template
 from django.utils import timezone
 
@@ -16,7 +17,7 @@ from tests.support.cast import SUBMISSIONS
 from tests.support.helpers import body
 
 COLUMNS = (
-    *("due_date", "submitted_at", "inspection_requested_for"),
+    *("due_date", "submitted_at", "changed_at", "inspection_requested_for"),
     *("permit_number", "address", "status"),
 )
 
@@ -104,9 +105,46 @@ def test_a_long_tab_stops_counting_but_its_caption_is_exact(cast, permits, monke
     assert all(text in page for text in ("To review (3)", "All (3+)", "All: 8 permits"))
 
 
-def test_officials_start_with_what_is_due_and_others_with_what_is_new(cast, permits):
+def test_officials_start_with_what_is_due_and_programs_with_what_is_new(cast, permits):
     assert on_page(cast.official) == "late today later"
-    assert from_api(cast.official) == on_page(cast.owner) == " ".join(reversed(permits))
+    assert from_api(cast.official) == " ".join(reversed(permits))
+
+
+def test_a_builder_starts_with_their_own_work_or_else_with_what_is_new(cast, permits):
+    assert on_page(cast.owner) == "idle"
+    Submission.objects.filter(status="returned").update(status="withdrawn")
+    assert on_page(cast.owner) == " ".join(reversed(permits))
+
+
+def test_each_open_permit_is_on_exactly_one_of_a_builders_three_lists(cast, permits):
+    def lists():
+        views = ("with_builder", "to_build", "with_department")
+        return [on_page(cast.owner, f"view={view}") for view in views]
+
+    assert lists() == ["idle", "", "late today later quiet failed passed"]
+    Submission.objects.update(inspection_requested_for=None)
+    assert lists() == ["idle failed", "quiet", "late today later passed"]
+
+
+def test_recent_changes_come_newest_first_with_their_last_step(cast):
+    urls = {name: cast.submit(permit_number=name) for name in ("old", "returned", "new")}
+    Submission.objects.filter(permit_number="old").update(changed_at=ago(7))
+    Submission.objects.filter(permit_number="new").update(changed_at=ago(6))
+    cast.decide(urls["returned"], "return", comment="Show the flashing.")
+    for client in (cast.owner, cast.official):
+        rows = client.get("/permits/?view=changed").context["rows"]
+        assert [(row.name, str(row.last_step)) for row in rows] == [
+            ("returned", "Revision 1 returned"),
+            ("new", "Revision 1 submitted"),
+        ]
+
+
+def test_a_returned_permits_row_says_when_the_revision_is_due(cast, settings):
+    settings.SESSION_COOKIE_AGE = 10**9
+    with time_machine.travel(datetime(2026, 3, 2, 15, tzinfo=UTC)):
+        cast.decide(cast.submit(), "return", comment="Show the flashing.")
+    page = cast.owner.get("/permits/").text
+    assert ("Revision by March 16, 2026" in page, ">Late<" in page) == (True, True)
 
 
 def test_permits_without_a_date_come_last_in_both_directions(cast, permits):
@@ -155,7 +193,7 @@ def test_a_bad_parameter_is_named(cast, permits, query):
 
 def test_only_a_clear_waiting_permit_can_be_ticked(cast, permits):
     def ticks(client):
-        return re.findall(r'name="permit" value="(.*?)"', client.get("/permits/?view=all").text)
+        return re.findall(r'name="permit"\s+value="(.*?)"', client.get("/permits/?view=all").text)
 
     assert ticks(cast.official) == [f"{permits['late'].pk}:1"]
     assert ticks(cast.owner) == []
