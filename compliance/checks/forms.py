@@ -91,6 +91,9 @@ class ArraysForm(SerializerForm):
     def has_any(self, *names: str) -> bool:
         return any(self[name].value() or self[name].errors for name in names)
 
+    def has_sizes(self) -> bool:
+        return self.has_any("collector_area_ft2", "tank_gal")
+
 
 class CheckForm(ArraysForm):
     serializer_class = ReportRequestSerializer
@@ -137,9 +140,6 @@ class CheckForm(ArraysForm):
 
     def _is_saving(self) -> bool:
         return self.data.get("action") == "report"
-
-    def has_sizes(self) -> bool:
-        return self.has_any("collector_area_ft2", "tank_gal")
 
     def has_epi(self) -> bool:
         points = (name for name, path in flat._PATHS.items() if path[0] == "epi")

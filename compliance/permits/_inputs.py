@@ -28,7 +28,7 @@ class PaperRevisionSerializer(SubmissionSerializer):
 
     def validate_received_date(self, day: date) -> date:
         if day > timezone.localdate():
-            raise serializers.ValidationError(f"{show_date(day)} has not come yet.")
+            raise serializers.ValidationError(f"{show_date(day)} is in the future.")
         return day
 
 

@@ -18,7 +18,7 @@ from compliance.permits._case import Case
 from compliance.permits._cautions import cautions
 from compliance.permits._checklist import checklist_for
 from compliance.permits._forms import InspectionRequestForm
-from compliance.permits._pages import permit_url, queue_query, step_page
+from compliance.permits._pages import permit_url, queue_query, show_step, step_page
 from compliance.permits._workflow import Step, require
 from compliance.permits.forms import AttachmentsField, InspectionForm
 from compliance.permits.queue import find_submission
@@ -57,7 +57,11 @@ def inspect(request: HttpRequest, id: int) -> HttpResponse:
         request,
         context={"submission": submission},
         checklist=checklist_for(submission.application_date),
-        initial={"revision": submission.revision_number, "final": True},
+        initial={
+            "revision": submission.revision_number,
+            "system": submission.system,
+            "final": True,
+        },
     )
     form.least_arrays = len(approved["arrays"])
     form.sizes_owed = failed_sizes(case.decision) if case.decision else []
@@ -78,9 +82,7 @@ def inspect(request: HttpRequest, id: int) -> HttpResponse:
         "last_inspection": case.decision and case.decision.inspections.last(),
     }
     if "advise" in request.POST:
-        context |= {"form": form, "submission": submission}
-        context["back_url"] = permit_url(request, submission)
-        return render(request, "permits/inspect.html", context)
+        return show_step(request, submission, form, "permits/inspect.html", context)
 
     def take(measured: dict[str, Any]) -> HttpResponse:
         inspection = inspecting.inspect(user, submission, measured)

@@ -47,6 +47,9 @@ class SubmissionForm(CheckForm):
     def _is_saving(self) -> bool:
         return True
 
+    def has_details(self) -> bool:
+        return self.has_any("permit_number", "comment", "project", "preparer")
+
     def as_input(self) -> dict[str, Any]:
         """What was typed, as the API takes it. A text left blank is cleared, not kept."""
         return {"system": None, "project": None, "preparer": None} | self._nested(
@@ -85,6 +88,8 @@ class InspectionForm(ArraysForm):
     def __init__(self, *args: Any, checklist: Sequence[dict[str, Any]] = (), **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self.checklist = checklist
+        if self.initial.get("system"):
+            self.fields["system"].help_text = "Change this if the label shows another number."
         for each in checklist:
             self.fields[f"check_{each['item']}"] = forms.CharField(
                 label=f"{each['number']}. {each['text']}",
@@ -102,10 +107,20 @@ class InspectionForm(ArraysForm):
     def validate(self, values: dict[str, Any]) -> Any:
         answers = {each["item"]: values.pop(f"check_{each['item']}", "") for each in self.checklist}
         given = {item: outcome for item, outcome in answers.items() if outcome}
+        if self._is_failed_without_measuring(values):
+            values.pop("system", None)
         validated = super().validate(values | {"checklist": given})
         if validated.get("outcome") == "pass":
             self._require_everything(given, validated)
         return validated
+
+    def _is_failed_without_measuring(self, values: Mapping[str, Any]) -> bool:
+        """The page fills in the approved system, which does not show that anyone read the label."""
+        return (
+            values.get("outcome") == "fail"
+            and values.get("system") == self.initial.get("system")
+            and not inputs._has_measured(self._nested(values) | {"system": ""})
+        )
 
     def _require_everything(self, answers: Mapping[str, str], measured: Mapping[str, Any]) -> None:
         if skipped := series(e["number"] for e in self.checklist if e["item"] not in answers):

@@ -128,3 +128,12 @@ def test_the_next_inspector_sees_what_failed_and_must_measure_it(cast):
     assert "tank_gal" in page.context["form"].errors
     blank = {"bearing": "magnetic", "outcome": "fail", "comment": "Nobody was home."}
     assert post(cast.official, url, "inspect/", blank).status_code == 302
+
+
+@pytest.mark.parametrize(("system", "is_recorded"), [("S8010", True), ("S7007", False)])
+def test_the_system_that_the_page_filled_in_is_not_a_measurement(cast, system, is_recorded):
+    url = cast.approved()
+    assert cast.official.get(f"{page_of(url)}inspect/").context["form"]["system"].value() == "S8010"
+    visit = {"system": system, "bearing": "magnetic", "outcome": "fail", "comment": "Locked gate."}
+    post(cast.official, url, "inspect/", visit)
+    assert [each.was_measured for each in Inspection.objects.all()] == [False] * is_recorded
