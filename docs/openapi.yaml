@@ -520,8 +520,9 @@ paths:
   /api/v1/calculations/components/:
     post:
       operationId: calculations_components_create
-      description: 'For the parts: absorber, store, exchanger, pipe, pump, expansion
-        vessel and losses. The job''s result has each step''s value by its name.'
+      description: Size the absorber, tank, heat exchanger, pipe, pump and expansion
+        tank, and find their heat losses. The job's result has each step's value by
+        its name.
       parameters:
       - in: header
         name: Idempotency-Key
@@ -596,8 +597,8 @@ paths:
   /api/v1/calculations/demand/:
     post:
       operationId: calculations_demand_create
-      description: 'For a home, hotel, school or office with no meter: daily volume
-        and yearly energy. The job''s result has each step''s value by its name.'
+      description: Estimate the daily hot water use and yearly energy of a home, hotel,
+        school or office. The job's result has each step's value by its name.
       parameters:
       - in: header
         name: Idempotency-Key
@@ -664,8 +665,9 @@ paths:
   /api/v1/calculations/energy-factor/:
     post:
       operationId: calculations_energy_factor_create
-      description: 'For manufacturers: the FEF that a system would be proposed for,
-        before it is listed. The job''s result has each step''s value by its name.'
+      description: Estimate the Florida Energy Factor (FEF) of a system that is not
+        listed yet. This is for manufacturers. The job's result has each step's value
+        by its name.
       parameters:
       - in: header
         name: Idempotency-Key
@@ -737,8 +739,9 @@ paths:
   /api/v1/calculations/f-chart/:
     post:
       operationId: calculations_f_chart_create
-      description: 'With a collector''s test: monthly output, savings, and the best
-        tilt and direction. The job''s result has each step''s value by its name.'
+      description: Use a collector's test results to find its monthly output, its
+        savings, and the best tilt and direction. The job's result has each step's
+        value by its name.
       parameters:
       - in: header
         name: Idempotency-Key
@@ -813,7 +816,7 @@ paths:
   /api/v1/calculations/florida-sizing/:
     post:
       operationId: calculations_florida_sizing_create
-      description: How many collectors of one model, and what tank, a Florida home
+      description: Find how many collectors, and what size of tank, a Florida home
         needs. The job's result has each step's value by its name.
       parameters:
       - in: header
@@ -886,10 +889,10 @@ paths:
   /api/v1/calculations/hourly/:
     post:
       operationId: calculations_hourly_create
-      description: 'For design: a year of a one-tank, two-tank or ICS heater, hour
-        by hour. The job''s result has each step''s value by its name. To upload a
-        file, send multipart/form-data, with the other inputs as fields or as JSON
-        in a part named `input`.'
+      description: Predict a year's savings for a one-tank, two-tank or integral collector
+        storage (ICS) heater. The job's result has each step's value by its name.
+        To upload a file, send multipart/form-data, with the other inputs as fields
+        or as JSON in a part named `input`.
       parameters:
       - in: header
         name: Idempotency-Key
@@ -968,8 +971,8 @@ paths:
   /api/v1/calculations/storage/:
     post:
       operationId: calculations_storage_create
-      description: 'For the backup: the tank volume and heater power that meet the
-        day''s peak draw. The job''s result has each step''s value by its name.'
+      description: Find the backup tank's volume and heater power for the busiest
+        time of the day. The job's result has each step's value by its name.
       parameters:
       - in: header
         name: Idempotency-Key
@@ -3227,15 +3230,15 @@ paths:
           - granted
           - denied
           type: string
-          x-spec-enum-id: 65f47ce0186cc066
+          x-spec-enum-id: e019651f11121236
           default: any
           minLength: 1
         description: |-
           Here an unclaimed credit counts as denied. The verdict tells them apart.
 
           * `any` - Any
-          * `granted` - Credit granted
-          * `denied` - Credit denied
+          * `granted` - Qualifies for the credit
+          * `denied` - Does not qualify for the credit
       - in: query
         name: inspection
         schema:
@@ -3268,6 +3271,8 @@ paths:
           - -due_date
           - submitted_at
           - -submitted_at
+          - changed_at
+          - -changed_at
           - inspection_requested_for
           - -inspection_requested_for
           - permit_number
@@ -3277,7 +3282,7 @@ paths:
           - status
           - -status
           type: string
-          x-spec-enum-id: 1a531a12fc2ec3a5
+          x-spec-enum-id: e494294587d8e20d
           default: -submitted_at
           minLength: 1
         description: |-
@@ -3285,6 +3290,8 @@ paths:
           * `-due_date` - -due_date
           * `submitted_at` - submitted_at
           * `-submitted_at` - -submitted_at
+          * `changed_at` - changed_at
+          * `-changed_at` - -changed_at
           * `inspection_requested_for` - inspection_requested_for
           * `-inspection_requested_for` - -inspection_requested_for
           * `permit_number` - permit_number
@@ -3348,14 +3355,14 @@ paths:
           - engineer
           - unlisted
           type: string
-          x-spec-enum-id: 55633b2920ac78c9
+          x-spec-enum-id: 67dbc72ac6d4b404
           default: any
-          title: Automatic verdict
+          title: Automatic check
           minLength: 1
         description: |-
           * `any` - Any
-          * `granted` - Credit granted
-          * `denied` - Credit denied
+          * `granted` - Qualifies for the credit
+          * `denied` - Does not qualify for the credit
           * `not_claimed` - No credit claimed
           * `engineer` - Certified by an engineer
           * `unlisted` - Not an approved system
@@ -3363,8 +3370,12 @@ paths:
         name: view
         schema:
           enum:
+          - with_builder
+          - to_build
+          - with_department
           - to_review
           - late
+          - changed
           - inspection_requests
           - to_inspect
           - failed_inspection
@@ -3372,14 +3383,18 @@ paths:
           - idle
           - all
           type: string
-          x-spec-enum-id: c2fea05277330479
+          x-spec-enum-id: 618fa72ff8d245c7
           default: all
           minLength: 1
         description: |-
-          One of the tabs of an official's queue.
+          One of the tabs on an official's or a builder's list.
 
+          * `with_builder` - Waiting for you
+          * `to_build` - Ready to build
+          * `with_department` - With the department
           * `to_review` - To review
           * `late` - Late
+          * `changed` - Recently changed
           * `inspection_requests` - Inspection requests
           * `to_inspect` - To inspect
           * `failed_inspection` - Failed inspection
@@ -4764,7 +4779,7 @@ paths:
   /api/v1/submissions/{id}/withdraw/:
     post:
       operationId: submissions_withdraw_create
-      description: Withdraw a submission for good.
+      description: Withdraw a submission. This cannot be undone.
       parameters:
       - in: path
         name: id
@@ -4963,15 +4978,15 @@ paths:
           - granted
           - denied
           type: string
-          x-spec-enum-id: 65f47ce0186cc066
+          x-spec-enum-id: e019651f11121236
           default: any
           minLength: 1
         description: |-
           Here an unclaimed credit counts as denied. The verdict tells them apart.
 
           * `any` - Any
-          * `granted` - Credit granted
-          * `denied` - Credit denied
+          * `granted` - Qualifies for the credit
+          * `denied` - Does not qualify for the credit
       - in: path
         name: file_format
         schema:
@@ -5010,6 +5025,8 @@ paths:
           - -due_date
           - submitted_at
           - -submitted_at
+          - changed_at
+          - -changed_at
           - inspection_requested_for
           - -inspection_requested_for
           - permit_number
@@ -5019,7 +5036,7 @@ paths:
           - status
           - -status
           type: string
-          x-spec-enum-id: 1a531a12fc2ec3a5
+          x-spec-enum-id: e494294587d8e20d
           default: -submitted_at
           minLength: 1
         description: |-
@@ -5027,6 +5044,8 @@ paths:
           * `-due_date` - -due_date
           * `submitted_at` - submitted_at
           * `-submitted_at` - -submitted_at
+          * `changed_at` - changed_at
+          * `-changed_at` - -changed_at
           * `inspection_requested_for` - inspection_requested_for
           * `-inspection_requested_for` - -inspection_requested_for
           * `permit_number` - permit_number
@@ -5078,14 +5097,14 @@ paths:
           - engineer
           - unlisted
           type: string
-          x-spec-enum-id: 55633b2920ac78c9
+          x-spec-enum-id: 67dbc72ac6d4b404
           default: any
-          title: Automatic verdict
+          title: Automatic check
           minLength: 1
         description: |-
           * `any` - Any
-          * `granted` - Credit granted
-          * `denied` - Credit denied
+          * `granted` - Qualifies for the credit
+          * `denied` - Does not qualify for the credit
           * `not_claimed` - No credit claimed
           * `engineer` - Certified by an engineer
           * `unlisted` - Not an approved system
@@ -5093,8 +5112,12 @@ paths:
         name: view
         schema:
           enum:
+          - with_builder
+          - to_build
+          - with_department
           - to_review
           - late
+          - changed
           - inspection_requests
           - to_inspect
           - failed_inspection
@@ -5102,14 +5125,18 @@ paths:
           - idle
           - all
           type: string
-          x-spec-enum-id: c2fea05277330479
+          x-spec-enum-id: 618fa72ff8d245c7
           default: all
           minLength: 1
         description: |-
-          One of the tabs of an official's queue.
+          One of the tabs on an official's or a builder's list.
 
+          * `with_builder` - Waiting for you
+          * `to_build` - Ready to build
+          * `with_department` - With the department
           * `to_review` - To review
           * `late` - Late
+          * `changed` - Recently changed
           * `inspection_requests` - Inspection requests
           * `to_inspect` - To inspect
           * `failed_inspection` - Failed inspection
@@ -5176,28 +5203,28 @@ paths:
           oneOf:
           - type: number
           - type: string
-          title: Least area
+          title: Minimum area
       - in: query
         name: min_fef_central_south
         schema:
           oneOf:
           - type: number
           - type: string
-          title: Least Central/South FEF
+          title: Minimum Central/South FEF
       - in: query
         name: min_fef_north
         schema:
           oneOf:
           - type: number
           - type: string
-          title: Least North FEF
+          title: Minimum North FEF
       - in: query
         name: min_tank_gal
         schema:
           oneOf:
           - type: number
           - type: string
-          title: Least tank
+          title: Minimum tank size
       - in: query
         name: 'on'
         schema:
@@ -5279,7 +5306,7 @@ paths:
           x-spec-enum-id: 39491273640f8894
           minLength: 1
         description: |-
-          If left blank, approved. With “changed since,” any.
+          Blank means approved, or any status if you fill in “Changed since.”
 
           * `applied` - Applied
           * `approved` - Approved
@@ -6165,7 +6192,7 @@ components:
           x-spec-enum-id: 46b89bd3758806bb
           title: How to rate a thermosiphon that has both tests
           description: |-
-            Keep to one way within a company.
+            Use the same test for all of a company's systems.
 
             * `collector` - By its collector test
             * `system` - By its system test
@@ -6532,8 +6559,8 @@ components:
           - type: number
           - type: string
           title: Climate zone
-          description: Needed only in Levy and Marion, or with no county. Not 1A or
-            2A.
+          description: Only for Levy or Marion County, or if you give no county. Do
+            not use 1A or 2A.
         application_date:
           type: string
           format: date
@@ -6846,7 +6873,7 @@ components:
           - type: number
           - type: string
           title: Intercept, FRτα
-          description: On the gross area.
+          description: Based on the gross area.
         frul_w_m2k:
           oneOf:
           - type: number
@@ -6883,7 +6910,7 @@ components:
           - type: number
           - type: string
           title: Rating of one collector
-          description: At the intermediate temperature, or SRCC's QNET.
+          description: Use its intermediate-temperature rating, or SRCC's QNET.
         certificate:
           type: string
           minLength: 1
@@ -6973,9 +7000,9 @@ components:
           oneOf:
           - type: number
           - type: string
-          title: Daily use of each
-          description: At 113 °F (45 °C). Low is 5 to 8 gal, average 8 to 13, high
-            13 to 18.
+          title: Daily use per person
+          description: At 113 °F (45 °C). Low use is 5 to 8 gal, average is 8 to 13,
+            and high is 13 to 18.
         dishwasher_loads_per_week:
           oneOf:
           - type: number
@@ -7010,7 +7037,7 @@ components:
           oneOf:
           - type: number
           - type: string
-          title: Or the whole daily use
+          title: Total daily use
         hot_water_c:
           oneOf:
           - type: number
@@ -7027,7 +7054,7 @@ components:
           - type: number
           - type: string
           default: 60.0
-          title: Temperature to compare
+          title: Second temperature, for comparison
         irradiation_kwh_m2_year:
           oneOf:
           - type: number
@@ -7037,7 +7064,7 @@ components:
           oneOf:
           - type: number
           - type: string
-          description: 60% in a temperate climate, 80% in a tropical.
+          description: Use 60% in a temperate climate, or 80% in a tropical one.
         system_efficiency:
           oneOf:
           - type: number
@@ -7063,7 +7090,7 @@ components:
           - type: number
           - type: string
           title: Pipe's outside diameter
-          description: The table's, if blank.
+          description: If you leave it blank, the recommended size is used.
         insulation_diameter_mm:
           oneOf:
           - type: number
@@ -7080,7 +7107,7 @@ components:
           - type: number
           - type: string
           default: 30.0
-          title: Pipe above the air
+          title: Pipe temperature above the air
         operating_hours:
           oneOf:
           - type: number
@@ -7091,13 +7118,13 @@ components:
           oneOf:
           - type: number
           - type: string
-          title: Store's heat loss, UA
+          title: Tank's heat loss, UA
         store_above_room_k:
           oneOf:
           - type: number
           - type: string
           default: 30.0
-          title: Store above the room
+          title: Tank temperature above the room
         metered_solar_kwh:
           oneOf:
           - type: number
@@ -7112,7 +7139,7 @@ components:
           oneOf:
           - type: number
           - type: string
-          title: Absorber as installed
+          title: Installed absorber area
       required:
       - cold_water_c
       - irradiation_kwh_m2_year
@@ -7414,13 +7441,13 @@ components:
           - type: number
           - type: string
           title: Beds, showers or children
-          description: For the other uses.
+          description: For any other type of building.
         delivery_c:
           oneOf:
           - type: number
           - type: string
           default: 40.0
-          title: Water delivered
+          title: Hot water at the tap
         cold_water_c:
           oneOf:
           - type: number
@@ -7542,7 +7569,7 @@ components:
           x-spec-enum-id: 46b89bd3758806bb
           title: How to rate a thermosiphon that has both tests
           description: |-
-            Keep to one way within a company.
+            Use the same test for all of a company's systems.
 
             * `collector` - By its collector test
             * `system` - By its system test
@@ -7707,7 +7734,7 @@ components:
           type: boolean
         effect:
           type: string
-          description: What a miss does, as a sentence.
+          description: What happens if the rule is not met.
         citation:
           type: string
       required:
@@ -7747,7 +7774,7 @@ components:
           - type: number
           - type: string
           title: Intercept, FRτα
-          description: On the gross area.
+          description: Based on the gross area.
         frul_w_m2k:
           oneOf:
           - type: number
@@ -7788,7 +7815,7 @@ components:
           oneOf:
           - type: number
           - type: string
-          title: Test day's draw
+          title: Hot water drawn on the test day
         test_cold_water_f:
           oneOf:
           - type: number
@@ -7798,7 +7825,7 @@ components:
           oneOf:
           - type: number
           - type: string
-          title: Test day's air
+          title: Test day's air temperature
         kind:
           enum:
           - direct
@@ -7824,7 +7851,7 @@ components:
             * `collector` - By its collector test
             * `system` - By its system test
           x-spec-enum-id: 46b89bd3758806bb
-          title: A thermosiphon with both tests
+          title: How to rate a thermosiphon with both tests
         collector_area_ft2:
           oneOf:
           - type: number
@@ -7835,7 +7862,7 @@ components:
           - type: number
           - type: string
           title: Tank
-          description: For integral storage, the water in the unit, if you know it.
+          description: For integral storage, give the unit's volume if you know it.
         tank_ua_w_k:
           oneOf:
           - type: number
@@ -7846,13 +7873,13 @@ components:
           - type: number
           - type: string
           title: Backup tank's heat loss
-          description: Only with two tanks.
+          description: Give this only for a two-tank system.
         pump_w:
           oneOf:
           - type: number
           - type: string
           title: AC pump
-          description: 0 for a PV pump.
+          description: Enter 0 for a solar-powered (PV) pump.
         ac_control:
           type: boolean
           default: false
@@ -7887,7 +7914,7 @@ components:
           oneOf:
           - type: number
           - type: string
-          title: Least gross area
+          title: Minimum gross area
         tank_gal:
           oneOf:
           - type: number
@@ -8028,10 +8055,10 @@ components:
           oneOf:
           - type: number
           - type: string
-          description: 'Points per bedroom for the backup heater, from the form. For
-            a gas backup, use the form''s figure for that gas heater. Do not use a
-            later form''s multiplier for a solar system with its own tank: it already
-            holds the saving.'
+          description: Points per bedroom for the backup heater, from the form. For
+            a gas backup, use the form's figure for that gas heater. Do not use a
+            later form's multiplier for a solar system with its own tank, since that
+            figure already includes the saving.
         tank_ratio:
           oneOf:
           - type: number
@@ -8143,7 +8170,7 @@ components:
           - type: number
           - type: string
           title: Intercept, FRτα
-          description: On the gross area.
+          description: Based on the gross area.
         frul_w_m2k:
           oneOf:
           - type: number
@@ -8257,12 +8284,12 @@ components:
             * `722030` - West Palm Beach Intl Airport
             * `722226` - Whiting Field NAAS
           x-spec-enum-id: d44b2fb851172dd6
-          title: Or a weather station
+          title: Weather station, instead of a county
         latitude_deg:
           oneOf:
           - type: number
           - type: string
-          title: Latitude, north positive
+          title: Latitude (north is positive)
         ghi_kwh_m2_day:
           type: array
           items:
@@ -8270,7 +8297,7 @@ components:
           minItems: 12
           maxItems: 12
           title: Daily sun on the horizontal (kWh/m²)
-          description: Twelve monthly means, from January.
+          description: Give twelve monthly averages, starting with January.
         air_c:
           type: array
           items:
@@ -8278,18 +8305,19 @@ components:
           minItems: 12
           maxItems: 12
           title: Air temperature (°C)
-          description: Twelve monthly means. For Fahrenheit, write 61F 63F …
+          description: Give twelve monthly averages. For Fahrenheit, write 61F 63F
+            …
         tilt:
           oneOf:
           - type: number
           - type: string
-          description: 5:12 or 22.6
+          description: A pitch such as 5:12, or degrees.
         azimuth:
           oneOf:
           - type: number
           - type: string
           title: Direction
-          description: SSE, or south as 180
+          description: Such as SSE, or degrees with south as 180.
         collector:
           type: string
           title: Collector from the directory
@@ -8304,25 +8332,25 @@ components:
           oneOf:
           - type: number
           - type: string
-          title: Gross area of each
+          title: Gross area of one collector
         storage_gal:
           oneOf:
           - type: number
           - type: string
           title: Solar storage
-          description: Two-thirds of a single tank.
+          description: With one tank, enter two-thirds of its volume.
         auxiliary_ua_w_k:
           oneOf:
           - type: number
           - type: string
           default: 0.0
           title: Backup tank's heat loss
-          description: A third of a single tank's UA.
+          description: With one tank, enter a third of its heat loss (UA).
         exchanger_effectiveness:
           oneOf:
           - type: number
           - type: string
-          description: Blank for a direct system.
+          description: Leave it blank for a direct system.
         gallons_per_day:
           oneOf:
           - type: number
@@ -8339,7 +8367,8 @@ components:
           - type: number
           - type: string
           title: Cold water
-          description: 'If blank: 68, 72 or 76 °F for North, Central or South Florida.'
+          description: If you leave it blank, it is 68 °F in North Florida, 72 °F
+            in Central and 76 °F in South.
         target_solar_fraction:
           oneOf:
           - type: number
@@ -8465,7 +8494,7 @@ components:
           - type: number
           - type: string
           title: Intercept, FRτα
-          description: On the gross area.
+          description: Based on the gross area.
         frul_w_m2k:
           oneOf:
           - type: number
@@ -8499,7 +8528,7 @@ components:
           oneOf:
           - type: number
           - type: string
-          title: Or daily use
+          title: Daily use, instead of people or bedrooms
         county:
           type: string
           example: Orange
@@ -8511,7 +8540,7 @@ components:
           type: string
           x-spec-enum-id: 8d889de9858cb83c
           description: |-
-            Needed only in Levy and Marion, or with no county.
+            This is needed only in Levy and Marion Counties, or if you give no county.
 
             * `north` - North
             * `central` - Central
@@ -8532,7 +8561,7 @@ components:
           - type: number
           - type: string
           title: Tank's R-value
-          description: 2 in of foam is R-16.
+          description: Two inches of foam is R-16.
         separate_backup_tank:
           type: boolean
           default: true
@@ -8541,13 +8570,13 @@ components:
           oneOf:
           - type: number
           - type: string
-          description: 5:12 or 22.6
+          description: A pitch such as 5:12, or degrees.
         azimuth:
           oneOf:
           - type: number
           - type: string
           title: Direction
-          description: SSE, or south as 180
+          description: Such as SSE, or degrees with south as 180.
         collector:
           type: string
           title: Collector from the directory
@@ -8557,7 +8586,7 @@ components:
           - type: number
           - type: string
           title: Rating of one collector
-          description: At the intermediate temperature, or SRCC's QNET.
+          description: Use its intermediate-temperature rating, or SRCC's QNET.
         collector_area_ft2:
           oneOf:
           - type: number
@@ -8590,7 +8619,7 @@ components:
           - type: number
           - type: string
           title: Intercept, FRτα
-          description: On the gross area.
+          description: Based on the gross area.
         frul_w_m2k:
           oneOf:
           - type: number
@@ -8716,7 +8745,7 @@ components:
             * `722030` - West Palm Beach Intl Airport
             * `722226` - Whiting Field NAAS
           x-spec-enum-id: d44b2fb851172dd6
-          title: Or a weather station
+          title: Weather station, instead of a county
         weather_file:
           type: string
           format: binary
@@ -8726,13 +8755,13 @@ components:
           oneOf:
           - type: number
           - type: string
-          description: 5:12 or 22.6
+          description: A pitch such as 5:12, or degrees.
         azimuth:
           oneOf:
           - type: number
           - type: string
           title: Direction
-          description: SSE, or south as 180
+          description: Such as SSE, or degrees with south as 180.
         collector:
           type: string
           title: Collector from the directory
@@ -8747,42 +8776,43 @@ components:
           oneOf:
           - type: number
           - type: string
-          title: Gross area of each
+          title: Gross area of one collector
         storage_gal:
           oneOf:
           - type: number
           - type: string
           title: Solar storage
-          description: The whole solar tank, or all the water in an ICS.
+          description: The volume of the whole solar tank, or of all the water in
+            an ICS.
         tank_ua_w_k:
           oneOf:
           - type: number
           - type: string
           title: Solar tank's heat loss
-          description: Blank for an ICS.
+          description: Leave it blank for an ICS.
         exchanger_effectiveness:
           oneOf:
           - type: number
           - type: string
-          description: Blank for a direct system.
+          description: Leave it blank for a direct system.
         loss_w_k:
           oneOf:
           - type: number
           - type: string
           title: ICS's heat loss
-          description: Of all its units together.
+          description: The total for all of its units.
         auxiliary_gal:
           oneOf:
           - type: number
           - type: string
           title: Backup heater's volume
-          description: Blank for one tank.
+          description: Leave it blank for a one-tank system.
         auxiliary_ua_w_k:
           oneOf:
           - type: number
           - type: string
           title: Backup heater's heat loss
-          description: Blank for one tank.
+          description: Leave it blank for a one-tank system.
         gallons_per_day:
           oneOf:
           - type: number
@@ -8799,7 +8829,7 @@ components:
           - type: number
           - type: string
           title: Cold water
-          description: If blank, it follows the seasons.
+          description: If you leave it blank, it changes with the seasons.
       required:
       - azimuth
       - gallons_per_day
@@ -9020,11 +9050,11 @@ components:
         county:
           type: string
           example: Orange
-          description: For an official.
+          description: Only an official needs a county.
         city:
           type: string
           minLength: 1
-          description: Leave it blank for the county's own department.
+          description: Leave it blank unless the official works for a city's own department.
           maxLength: 80
       required:
       - email
@@ -9134,8 +9164,8 @@ components:
           - type: number
           - type: string
           title: Climate zone
-          description: Needed only in Levy and Marion, or with no county. Not 1A or
-            2A.
+          description: Only for Levy or Marion County, or if you give no county. Do
+            not use 1A or 2A.
         application_date:
           type: string
           format: date
@@ -9599,8 +9629,8 @@ components:
           - type: number
           - type: string
           title: Climate zone
-          description: Needed only in Levy and Marion, or with no county. Not 1A or
-            2A.
+          description: Only for Levy or Marion County, or if you give no county. Do
+            not use 1A or 2A.
         application_date:
           type: string
           format: date
@@ -9789,7 +9819,7 @@ components:
           - type: number
           - type: string
           title: Intercept, FRτα
-          description: On the gross area.
+          description: Based on the gross area.
         frul_w_m2k:
           oneOf:
           - type: number
@@ -9826,7 +9856,7 @@ components:
           - type: number
           - type: string
           title: Rating of one collector
-          description: At the intermediate temperature, or SRCC's QNET.
+          description: Use its intermediate-temperature rating, or SRCC's QNET.
         certificate:
           type: string
           minLength: 1
@@ -9904,7 +9934,7 @@ components:
           oneOf:
           - type: number
           - type: string
-          title: Least gross area
+          title: Minimum gross area
         tank_gal:
           oneOf:
           - type: number
@@ -9979,19 +10009,19 @@ components:
             revocation and import before it takes effect.
         officials_need_two_step:
           type: boolean
-          title: Require two-step sign-in of building officials
-          description: Those who do not have it must set it up before they can go
-            on working.
+          title: Require two-step sign-in for building officials
+          description: Anyone who does not have it must set it up before they can
+            keep working.
         staff_need_two_step:
           type: boolean
-          title: Require two-step sign-in of FSEC staff
-          description: Those who do not have it must set it up before they can go
-            on working.
+          title: Require two-step sign-in for FSEC staff
+          description: Anyone who does not have it must set it up before they can
+            keep working.
         administrators_need_two_step:
           type: boolean
-          title: Require two-step sign-in of administrators
-          description: Those who do not have it must set it up before they can go
-            on working.
+          title: Require two-step sign-in for administrators
+          description: Anyone who does not have it must set it up before they can
+            keep working.
     PatchedPumpRequest:
       type: object
       description: |-
@@ -10053,8 +10083,8 @@ components:
           - type: number
           - type: string
           title: Climate zone
-          description: Needed only in Levy and Marion, or with no county. Not 1A or
-            2A.
+          description: Only for Levy or Marion County, or if you give no county. Do
+            not use 1A or 2A.
         application_date:
           type: string
           format: date
@@ -10185,7 +10215,7 @@ components:
           oneOf:
           - type: number
           - type: string
-          title: Test day's draw
+          title: Hot water drawn on the test day
         test_cold_water_f:
           oneOf:
           - type: number
@@ -10195,7 +10225,7 @@ components:
           oneOf:
           - type: number
           - type: string
-          title: Test day's air
+          title: Test day's air temperature
         name:
           type: string
           minLength: 1
@@ -10307,19 +10337,19 @@ components:
             revocation and import before it takes effect.
         officials_need_two_step:
           type: boolean
-          title: Require two-step sign-in of building officials
-          description: Those who do not have it must set it up before they can go
-            on working.
+          title: Require two-step sign-in for building officials
+          description: Anyone who does not have it must set it up before they can
+            keep working.
         staff_need_two_step:
           type: boolean
-          title: Require two-step sign-in of FSEC staff
-          description: Those who do not have it must set it up before they can go
-            on working.
+          title: Require two-step sign-in for FSEC staff
+          description: Anyone who does not have it must set it up before they can
+            keep working.
         administrators_need_two_step:
           type: boolean
-          title: Require two-step sign-in of administrators
-          description: Those who do not have it must set it up before they can go
-            on working.
+          title: Require two-step sign-in for administrators
+          description: Anyone who does not have it must set it up before they can
+            keep working.
     Proposal:
       type: object
       properties:
@@ -10405,7 +10435,7 @@ components:
           type: string
           minLength: 1
           default: ''
-          description: Needed to decline. Only staff see it.
+          description: If you decline, say why. Only staff see this.
           maxLength: 1000
     ProposalEvidence:
       type: object
@@ -10513,8 +10543,8 @@ components:
         acknowledge_estimate:
           type: boolean
           default: false
-          title: I understand that an integral storage rating is an estimate that
-            may overrate
+          title: I understand that an integral storage rating is an estimate, and
+            may be too high
         dry_run:
           type: boolean
           description: Answer with the change, its cautions and its reach, unsaved.
@@ -10687,13 +10717,13 @@ components:
         password:
           type: string
           minLength: 1
-          description: Ten characters or more.
+          description: Use at least 10 characters.
           maxLength: 200
         company:
           type: string
           minLength: 1
-          description: If your company is here already, ask a colleague to invite
-            you instead.
+          description: If your company already uses Sunpermit, ask a colleague to
+            invite you instead.
           maxLength: 120
         license:
           type: string
@@ -10793,8 +10823,8 @@ components:
           - type: number
           - type: string
           title: Climate zone
-          description: Needed only in Levy and Marion, or with no county. Not 1A or
-            2A.
+          description: Only for Levy or Marion County, or if you give no county. Do
+            not use 1A or 2A.
         application_date:
           type: string
           format: date
@@ -10932,10 +10962,10 @@ components:
           - indirect
           type: string
           description: |-
-            * `mixed` - Mixed store
+            * `mixed` - Mixed tank
             * `indirect` - With an internal exchanger
-          x-spec-enum-id: 9290d490cf57b092
-          title: Kind of store
+          x-spec-enum-id: 93f4bad920905b4c
+          title: Kind of tank
         floor_area_m2:
           oneOf:
           - type: number
@@ -10981,19 +11011,20 @@ components:
           - type: number
           - type: string
           default: 40.0
-          title: Water delivered
+          title: Hot water at the tap
         maximum_c:
           oneOf:
           - type: number
           - type: string
           default: 60.0
-          title: Store at its hottest
+          title: Maximum tank temperature
         minimum_c:
           oneOf:
           - type: number
           - type: string
-          title: Store at its coolest
-          description: With an exchanger. If blank, the water delivered.
+          title: Minimum tank temperature
+          description: For a tank with an exchanger. If you leave it blank, the temperature
+            at the tap is used.
         cold_water_c:
           oneOf:
           - type: number
@@ -11004,13 +11035,13 @@ components:
           - type: number
           - type: string
           default: 20.0
-          title: Room
+          title: Room temperature
         tank_ua_w_k:
           oneOf:
           - type: number
           - type: string
           default: 0.0
-          title: Store's heat loss, UA
+          title: Tank's heat loss, UA
       required:
       - cold_water_c
       - kind
@@ -11490,7 +11521,7 @@ components:
           oneOf:
           - type: number
           - type: string
-          title: Test day's draw
+          title: Hot water drawn on the test day
         test_cold_water_f:
           oneOf:
           - type: number
@@ -11500,7 +11531,7 @@ components:
           oneOf:
           - type: number
           - type: string
-          title: Test day's air
+          title: Test day's air temperature
         name:
           type: string
           minLength: 1

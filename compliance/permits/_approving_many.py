@@ -1,4 +1,4 @@
-"""Approving several permits in one step. Only those that nothing speaks against go through."""
+"""Approving several permits in one step. Only permits with no problem are approved."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
@@ -31,7 +31,7 @@ class Outcome:
 def approve_many(user: User, permits: Iterable[Mapping[str, int]]) -> list[Outcome]:
     """Each permit is given by its `id` and the `revision` that the official saw."""
     revisions = {each["id"]: each["revision"] for each in permits}
-    # In order, so that two officials who overlap take the locks the same way round.
+    # In order, so that two officials who overlap take the locks in the same order.
     return [_approve(user, id, revision) for id, revision in sorted(revisions.items())]
 
 

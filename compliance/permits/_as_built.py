@@ -39,7 +39,7 @@ def in_approved_order(arrays: list[dict[str, Any]], approved: Document) -> list[
 
 
 def faults(approved: Document, found: Document, measured_tank_gal: float | None) -> list[str]:
-    """Why the computed outcome is a failure. None are given for a pass."""
+    """The reasons that the computed outcome is a failure. A pass has none."""
     reasons = []
     overridden = overridden_rules(approved, found)
     if failed := [f["title"] for f in findings_with("fail", found) if f["rule"] not in overridden]:
@@ -85,7 +85,7 @@ def _array_is_worse(rule: str, plan: Document | None, built: Document, found: Do
     else:
         was_deg, is_deg = (degrees_west_of_south(a["true_azimuth_deg"]) for a in (plan, built))
         is_same = _is_same_direction(plan, built)
-    # Past the opposite limit is another fault, which nobody has overridden.
+    # Missing the opposite limit is another fault, which nobody has overridden.
     return not is_same and (was_deg * is_deg < 0 or abs(is_deg) > abs(was_deg))
 
 

@@ -125,7 +125,7 @@ def approve_ticked(request: HttpRequest) -> HttpResponse:
     ticks = (value.partition(":") for value in request.POST.getlist("permit"))
     permits = [{"id": id, "revision": revision} for id, _, revision in ticks]
     if not permits:
-        messages.warning(request, "Nothing was approved. Check the box beside each permit first.")
+        messages.warning(request, "Nothing was approved. Select the permits first.")
         return redirect(_queue_url(request))
     given = ApprovalsSerializer().run_validation({"permits": permits})
     outcomes = approve_many(signed_in_user(request), given["permits"])

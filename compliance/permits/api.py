@@ -222,7 +222,7 @@ class InspectionsView(PermitView):
 class WithdrawalView(PermitView):
     @extend_schema(request=inputs.WithdrawalSerializer, responses={200: SUBMISSION, **CONFLICT})
     def post(self, request: Request, id: int) -> Response:
-        """Withdraw a submission for good."""
+        """Withdraw a submission. This cannot be undone."""
         submission = self.submission()
         given = inputs.WithdrawalSerializer().run_validation(request.data)
         submitting.withdraw(self.user, submission, **given)

@@ -163,7 +163,10 @@ def withdraw(request: HttpRequest, id: int) -> HttpResponse:
 @require_POST
 def copy(request: HttpRequest, id: int) -> HttpResponse:
     draft = submitting.copy_to_next_lot(signed_in_user(request), find_submission(request.user, id))
-    messages.success(request, "Copied. Give the new lot's details, and confirm its direction.")
+    messages.success(
+        request,
+        "This is a copy. Give the new lot's address, and confirm the direction of its roof.",
+    )
     return redirect("edit-permit", draft.pk)
 
 

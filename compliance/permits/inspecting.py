@@ -138,7 +138,7 @@ def _outcome(chosen: str | None, faults: list[str], comment: str) -> str:
         )
     if chosen == _PASS and faults and not comment:
         raise InputError(
-            f"{' '.join(faults)} To pass it all the same, give your reason. It is recorded as an "
+            f"{' '.join(faults)} To pass it anyway, give your reason. It is recorded as an "
             "override.",
             "comment",
         )
@@ -159,7 +159,8 @@ def _verdict(outcome: str, faults: list[str], approved: Document, found: Documen
     if approved["credit"] == "granted":
         return ["As built, the system earns the credit that was approved."]
     return [
-        "As built, the system earns the credit. Its report denies it until a revision is approved."
+        "As built, the system earns the credit.",
+        "Its report says otherwise until a revision is approved.",
     ]
 
 
@@ -189,11 +190,13 @@ def _remarks(approved: Document, found: Document, measured: dict[str, Any]) -> l
     if overridden := _as_built.overridden_rules(approved, found):
         remarks.append(f"The approval overrode {series(overridden.values())}, which is no worse.")
     if approved["epi"] and not found["epi"]:
-        remarks.append("The EPI was not worked out again, as its declared points cannot be right.")
+        remarks.append("The EPI was not calculated again, because its points cannot be right.")
     if credit_basis(approved) == "engineer" and (label := measured.get("system")):
         remarks.append(f"The label says {label}. Compare it with the engineer's certification.")
     if informing := [each["title"] for each in found["findings"] if each.get("only_informs")]:
-        remarks.append(f"For information, it would not earn the credit on {series(informing)}.")
+        remarks.append(
+            f"For information only, it misses the credit's rules on {series(informing)}."
+        )
     remarks += found["doubts"]
     if "EPI" in failed_titles(found):
         remarks.append(found["epi"]["message"])

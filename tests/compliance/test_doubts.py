@@ -52,4 +52,4 @@ def test_a_permit_stored_with_a_refused_multiplier_is_decided_and_inspected(cast
     assert cast.official.get(url).status_code == 200
     assert cast.decide(url).status_code == 400
     assert cast.decide(url, comment="The form itself is right.").status_code == 201
-    assert "EPI was not worked out again" in cast.inspect(url).json()["summary"]
+    assert "EPI was not calculated again" in cast.inspect(url).json()["summary"]

@@ -34,7 +34,7 @@ def test_an_overridden_size_stands_until_it_is_measured(cast):
     assert "Collector area was not measured" in unmeasured["summary"]
     measured = cast.inspect(url, collector_area_ft2=32).json()
     assert measured["outcome"] == "pass"
-    assert "Its report denies it until a revision is approved" in measured["summary"]
+    assert "Its report says otherwise until a revision is approved" in measured["summary"]
 
 
 def test_the_summary_names_a_warning(cast):
