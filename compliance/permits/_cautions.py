@@ -11,6 +11,7 @@ from directory.listings._statuses import is_reinstated
 from sunpermit.quantities.dates import show_date
 from sunpermit.wording import series
 
+TAKEN_BACK = "The last decision on it was taken back."
 _FIGURES = {
     "fef_north": "the North FEF",
     "fef_central_south": "the Central/South FEF",
@@ -23,7 +24,7 @@ def cautions(submission: Submission, directory: Directory) -> list[str]:
     """Sentences about a live permit. It makes no query, so a list may call it for every row."""
     if submission.application_date is None or submission.status not in LIVE:
         return []
-    reopened = ["The last decision on it was taken back."] if submission.is_reopened else []
+    reopened = [TAKEN_BACK] if submission.is_reopened else []
     return reopened + cautions_for(
         submission.system,
         submission.application_date,

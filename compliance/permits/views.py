@@ -12,7 +12,7 @@ from compliance.checks.sources import current_directory
 from compliance.models import Closing, Decision, Report, Submission
 from compliance.permits import _clock, comparison, reviewing
 from compliance.permits._case import Case
-from compliance.permits._cautions import cautions
+from compliance.permits._cautions import TAKEN_BACK, cautions
 from compliance.permits._documents import document_of
 from compliance.permits._inspection_views import inspect, inspection_page
 from compliance.permits._pages import permit_url, queue_query, step_page
@@ -79,7 +79,7 @@ def show_permit(
         "warnings": warning_titles(result),
         "declared": comparison.declared(revision.result),
         "changes": comparison.changes_in(revision),
-        "cautions": cautions(submission, current_directory()) if case.is_latest else [],
+        "cautions": _cautions_of(case),
         "review_class": _clock.review_class_labels()[submission.review_class],
         "guide_note": _clock.guide_note(),
         "decision": case.decision,
@@ -95,6 +95,12 @@ def show_permit(
         "attach_form": AttachForm(),
     }
     return render(request, "permits/permit.html", context | forms, status=status)
+
+
+def _cautions_of(case: Case) -> list[str]:
+    """The page shows a reopening in full, so it need not also caution of one."""
+    found = cautions(case.submission, current_directory()) if case.is_latest else []
+    return [each for each in found if each != TAKEN_BACK or not case.reopening]
 
 
 def _pdf(record: Decision | Closing | None) -> dict[str, Any] | None:

@@ -102,6 +102,8 @@ def test_a_refusal_can_be_taken_back(cast, action):
     assert reopen(cast, url).json()["status"] == "submitted"
     assert cast.verify(notice)["standing"] == "rescinded"
     assert "taken back" in cast.official.get(url).json()["cautions"][0]
+    page = cast.official.get(url.replace("/api/v1/submissions", "/permits"))
+    assert (bool(page.context["case"].reopening), page.context["cautions"]) == (True, [])
     assert cast.decide(url).status_code == 201
     assert cast.official.get(url).json()["cautions"] == []
 
