@@ -129,7 +129,7 @@ def _place(given: dict[str, Any]) -> tuple[weather.Climate, float, str]:
         return (
             climate,
             cold_c,
-            ("Assumed to be the year's average air temperature, with a minimum of 4 °C"),
+            "Assumed to be the year's average air temperature, with a minimum of 4 °C",
         )
     if county := given.get("county"):
         climate, region = weather.county_climate(county), county.region
