@@ -181,6 +181,7 @@ AXES_CLIENT_IP_CALLABLE = "sunpermit.jobs.limits.client_address"
 AXES_USERNAME_CALLABLE = "sunpermit.accounts.access.account_attempted"
 AXES_DISABLE_ACCESS_LOG = True
 OTP_TOTP_ISSUER = "Sunpermit"
+OTP_TOTP_SYNC = False  # or codes that are typed late would be taken for a slow clock
 REST_KNOX = {"TOKEN_TTL": None}
 
 # Security

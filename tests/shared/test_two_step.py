@@ -130,6 +130,19 @@ def test_a_code_works_once_however_it_is_spaced(official, kind):
     assert not second.is_in()
 
 
+def test_codes_that_were_typed_late_do_not_shut_out_the_present_one(cast, monkeypatch):
+    person, now_s = Person(cast.owner.user), time.time()
+    monkeypatch.setattr(time, "time", lambda: now_s)
+    key = key_on(person.get(SET_UP))
+    person.fill(SET_UP, one_time_password=app_code(key, now_s - 30))
+    for late_s, is_accepted in ((30, True), (60, False), (0, True)):
+        now_s += 120
+        browser = Person(person.user)
+        browser.fill(CODE, one_time_password=app_code(key, now_s - late_s))
+        assert browser.is_in() == is_accepted
+        TOTPDevice.objects.update(throttling_failure_count=0)
+
+
 def test_wrong_codes_make_even_the_right_one_wait(official):
     def wait(seconds):
         earlier = F("throttling_failure_timestamp") - timedelta(seconds=seconds)
