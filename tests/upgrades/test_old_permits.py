@@ -82,8 +82,9 @@ def old_reports(number):
 class Upgraded:
     def __init__(self, site):
         self.site = site
-        self.builder, self.official = site.python(NEW_TOKENS).split()
+        site.run("migrate")
         site.run("backup", site.folder / "upgraded.zip")
+        self.builder, self.official = site.python(NEW_TOKENS).split()
         site.serve()
         # Before any test takes a step, so that their order does not matter.
         self.permits = {number: self.read(number) for number in STATES}
