@@ -5,6 +5,7 @@ The libraries are imported where they are used, since a site with no key needs n
 
 import logging
 import os
+import warnings
 from dataclasses import dataclass
 from datetime import timedelta
 from functools import lru_cache
@@ -45,7 +46,9 @@ class SigningKey:
         return str(names[0].value) if names else subject.rfc4514_string()
 
     def sign(self, pdf: bytes) -> bytes:
-        from sunpermit._pades import sign_pdf
+        with warnings.catch_warnings():  # pyHanko's import warns of DSA, whatever the key is
+            warnings.filterwarnings("ignore", "DSA is deprecated")
+            from sunpermit._pades import sign_pdf
 
         return sign_pdf(pdf, self.private_key, [self.certificate, *self.authorities])
 
@@ -117,4 +120,23 @@ def _open(content: bytes, password: bytes | None) -> SigningKey:
             "The file in SUNPERMIT_SIGNING_KEY must hold an RSA or elliptic-curve private key "
             "and its certificate."
         )
+    if not _may_sign_documents(certificate):
+        raise UnusableKeyError(
+            "The certificate in SUNPERMIT_SIGNING_KEY was not issued for signing documents, so PDF "
+            "readers would not trust it. Ask the authority for a document-signing certificate."
+        )
     return SigningKey(private_key, certificate, authorities)
+
+
+def _may_sign_documents(certificate: "Certificate") -> bool:
+    """Authorities name that purpose in many ways, so only what rules it out is refused."""
+    from cryptography import x509
+    from cryptography.x509.oid import ExtendedKeyUsageOID as Purpose
+
+    for extension in certificate.extensions:
+        match uses := extension.value:
+            case x509.KeyUsage(digital_signature=False, content_commitment=False):
+                return False
+            case x509.ExtendedKeyUsage() if set(uses) <= {Purpose.SERVER_AUTH, Purpose.CLIENT_AUTH}:
+                return False
+    return True

@@ -5,6 +5,7 @@ import sys
 
 import pytest
 from cryptography.hazmat.primitives.asymmetric import ec, ed25519
+from cryptography.x509.oid import ExtendedKeyUsageOID as Purpose
 from django.utils import timezone
 from pypdf import PdfReader
 
@@ -96,6 +97,8 @@ def test_a_self_check_is_not_signed_and_does_not_wait_for_the_key(api, use_key, 
         ({"valid_days": (-9, -1)}, {}, "has expired"),
         ({"valid_days": (1, 365)}, {}, "is not valid yet"),
         ({"key": ed25519.Ed25519PrivateKey.generate()}, {}, "must hold an RSA"),
+        ({"uses": ["key_encipherment"]}, {}, "not issued for signing documents"),
+        ({"purposes": [Purpose.SERVER_AUTH]}, {}, "not issued for signing documents"),
     ],
 )
 def test_readiness_names_a_keys_fault(api, settings, use_key, key_options, changed_settings, words):
@@ -106,6 +109,11 @@ def test_readiness_names_a_keys_fault(api, settings, use_key, key_options, chang
     assert (response.status_code, response.json()["status"]) == (200, "degraded")
     assert words in response.json()["signing_problem"]
     assert "secret" not in response.text
+
+
+def test_a_certificate_may_have_other_purposes_too(api, use_key):
+    use_key(uses=["content_commitment"], purposes=[Purpose.CLIENT_AUTH, Purpose.EMAIL_PROTECTION])
+    assert api.get("/ready/").json()["signing_problem"] is None
 
 
 def test_a_key_is_reported_in_its_last_30_days_and_still_signs(cast, api, use_key):

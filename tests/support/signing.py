@@ -13,23 +13,25 @@ from cryptography.hazmat.primitives.serialization import pkcs12
 HOLDER = "Test Building Department"
 _PASSWORD = "a test key's password"
 _AUTHORITY = "Sunpermit Test Authority"
+_SIGNING_USES = ("digital_signature", "content_commitment")
 _USES = (
     "digital_signature content_commitment key_encipherment data_encipherment key_agreement "
     "key_cert_sign crl_sign encipher_only decipher_only"
 )
 
 
-def make_key(folder, valid_days=(-1, 365), key=None):
+def make_key(folder, valid_days=(-1, 365), key=None, **limits):
     """Write `authority.pem` and `signing.p12`, and give the environment that signs with them.
 
-    `valid_days` are the certificate's first and last day, counted from now.
+    `valid_days` are the certificate's first and last day, counted from now. `limits` may
+    be its key's `uses` and its `purposes`.
     """
     folder = Path(folder)
     folder.mkdir(parents=True, exist_ok=True)
     authority_key = rsa.generate_private_key(65537, 2048)
     key = key or rsa.generate_private_key(65537, 2048)
     authority = _certificate(_AUTHORITY, authority_key, authority_key, (-1000, 1000))
-    certificate = _certificate(HOLDER, key, authority_key, valid_days)
+    certificate = _certificate(HOLDER, key, authority_key, valid_days, **limits)
     (folder / "authority.pem").write_bytes(authority.public_bytes(serialization.Encoding.PEM))
     encryption = serialization.BestAvailableEncryption(_PASSWORD.encode())
     path = folder / "signing.p12"
@@ -57,11 +59,11 @@ def pdfsig(pdf, folder):
     return subprocess.run(command, capture_output=True, text=True, check=False).stdout
 
 
-def _certificate(holder, key, authority_key, valid_days):
+def _certificate(holder, key, authority_key, valid_days, uses=_SIGNING_USES, purposes=()):
     is_authority = key is authority_key
-    uses = {"key_cert_sign"} if is_authority else {"digital_signature", "content_commitment"}
+    uses = {"key_cert_sign"} if is_authority else uses
     start, end = (datetime.now(UTC) + timedelta(days=days) for days in valid_days)
-    return (
+    builder = (
         x509.CertificateBuilder()
         .subject_name(x509.Name.from_rfc4514_string(f"CN={holder}"))
         .issuer_name(x509.Name.from_rfc4514_string(f"CN={_AUTHORITY}"))
@@ -71,5 +73,7 @@ def _certificate(holder, key, authority_key, valid_days):
         .not_valid_after(end)
         .add_extension(x509.BasicConstraints(is_authority, None), critical=True)
         .add_extension(x509.KeyUsage(**{use: use in uses for use in _USES.split()}), critical=True)
-        .sign(authority_key, hashes.SHA256())
     )
+    if purposes:
+        builder = builder.add_extension(x509.ExtendedKeyUsage(purposes), critical=False)
+    return builder.sign(authority_key, hashes.SHA256())
