@@ -17,6 +17,8 @@ from django.core.exceptions import ImproperlyConfigured
 
 _LOG_LEVELS = ("DEBUG", "INFO", "WARNING", "WARN", "ERROR", "CRITICAL")
 _YES, _NO = ("1", "true", "on", "ok", "y", "yes"), ("0", "false", "off", "n", "no")
+_MINIMUM_SECRET_LENGTH = 32
+_DEFAULT_SENDER = "Sunpermit <sunpermit@localhost>"
 _ENCODING = "In a password, write / as %2F, # as %23, ? as %3F, [ as %5B and % as %25"
 
 
@@ -104,7 +106,7 @@ SETTINGS = {
         _email, _email("consolemail://"), f"like smtp+tls://user:password@host:587. {_ENCODING}"
     ),
     "SUNPERMIT_FROM_EMAIL": Setting(
-        _sender, "Sunpermit <sunpermit@localhost>", "an email address like permits@example.org"
+        _sender, _DEFAULT_SENDER, "an email address like permits@example.org"
     ),
     "SUNPERMIT_SIGNING_KEY": Setting(),
     "SUNPERMIT_SIGNING_PASSWORD": Setting(),
@@ -112,7 +114,9 @@ SETTINGS = {
     "SUNPERMIT_EDITIONS": Setting(),
     "SUNPERMIT_ANONYMOUS_JOBS_PER_HOUR": _whole_number(1000),
     "SUNPERMIT_RETENTION_DAYS": _whole_number(30, maximum=500_000),
-    "SUNPERMIT_JOB_LEASE_SECONDS": Setting(_seconds, 20.0, "a number of seconds, up to a day"),
+    "SUNPERMIT_JOB_LEASE_SECONDS": Setting(
+        _seconds, 20.0, "a number of seconds, above 0 and up to a day"
+    ),
     "WEB_CONCURRENCY": _whole_number(2, minimum=1),
     "SUNPERMIT_SECRET_KEY": Setting(),
     "SUNPERMIT_LOG_LEVEL": Setting(_log_level, "INFO", "DEBUG, INFO, WARNING, ERROR or CRITICAL"),
@@ -140,7 +144,7 @@ def _setting_like(name: str) -> str | None:
 
 
 def warnings() -> list[str]:
-    """Likely mistakes. They are only warnings, since other programs set variables too."""
+    """Likely mistakes. They do not stop the start, since the site can still work."""
     found = [
         f"{name} is not a setting, so it has no effect. Did you mean {near}?"
         for name in sorted(os.environ.keys() - SETTINGS.keys())
@@ -148,4 +152,11 @@ def warnings() -> list[str]:
     ]
     if (folder := read("SUNPERMIT_EDITIONS")) and not Path(folder).is_dir():
         found.append("SUNPERMIT_EDITIONS names no folder, so only the shipped edition applies.")
+    if 0 < len(read("SUNPERMIT_SECRET_KEY")) < _MINIMUM_SECRET_LENGTH:
+        found.append(
+            f"SUNPERMIT_SECRET_KEY could be guessed. Give it at least {_MINIMUM_SECRET_LENGTH} "
+            "random characters, or leave it unset and Sunpermit will make one."
+        )
+    if read("EMAIL_URL").get("EMAIL_HOST") and read("SUNPERMIT_FROM_EMAIL") == _DEFAULT_SENDER:
+        found.append("SUNPERMIT_FROM_EMAIL is not set, so mail servers may refuse the email.")
     return found

@@ -47,6 +47,8 @@ def main() -> None:
         else:
             execute_from_command_line(["sunpermit", *arguments])
         sys.stdout.flush()
+    except ImproperlyConfigured as error:
+        sys.exit(f"sunpermit: {error}")
     except BrokenPipeError:
         # The reader, such as `head`, has had enough. Python would complain again as it exits.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

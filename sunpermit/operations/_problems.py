@@ -1,5 +1,6 @@
 """What an administrator should put right, in the words that their first page shows."""
 
+from sunpermit._environment import warnings
 from sunpermit.accounts._policy import current_policy, has_enough_staff
 from sunpermit.accounts.models import Department
 from sunpermit.operations.health import _readiness
@@ -9,7 +10,7 @@ _LONG_WAIT_S = 5 * 60
 
 def problems() -> list[str]:
     """Each one holds up somebody's work, or soon will."""
-    state, found = _readiness(), []
+    state, found = _readiness(), warnings()
     if not state["editions"]:
         found.append(
             "An added edition of the rules cannot be read, so nothing can be checked. "

@@ -86,10 +86,29 @@ def test_a_misspelled_setting_or_folder_is_pointed_out(monkeypatch):
     assert missing.startswith("SUNPERMIT_EDITIONS names no folder")
 
 
-def test_a_bad_setting_stops_a_command_in_one_line(tmp_path):
-    refusal = Site(tmp_path, EMAIL_URL="smtp://a:Hush/b@host").run("check", check=False)
+@pytest.mark.parametrize(
+    ("name", "value", "words"),
+    [
+        ("SUNPERMIT_EDITIONS", "/no/such/Hush", "SUNPERMIT_EDITIONS names no folder"),
+        ("SUNPERMIT_SECRET_KEY", "Hush", "SUNPERMIT_SECRET_KEY could be guessed"),
+        ("EMAIL_URL", "smtp://a:Hush@127.0.0.1", "SUNPERMIT_FROM_EMAIL is not set"),
+    ],
+)
+def test_the_administrator_sees_a_doubtful_setting(cast, monkeypatch, name, value, words):
+    assert words not in cast.admin.get("/jobs/").text
+    monkeypatch.setenv(name, value)
+    page = cast.admin.get("/jobs/").text
+    assert words in page
+    assert "Hush" not in page
+
+
+@pytest.mark.parametrize(
+    ("name", "command"), [("EMAIL_URL", "check"), ("WEB_CONCURRENCY", "serve")]
+)
+def test_a_bad_setting_stops_a_command_in_one_line(tmp_path, name, command):
+    refusal = Site(tmp_path, **{name: "smtp://a:Hush/b@host"}).run(command, check=False)
     assert refusal.returncode == 1
-    assert re.fullmatch(r"sunpermit: EMAIL_URL must be .*\n", refusal.stderr)
+    assert re.fullmatch(rf"sunpermit: {name} must be .*\n", refusal.stderr)
 
 
 def test_the_database_stays_in_a_home_with_signs_in_its_name(tmp_path):
