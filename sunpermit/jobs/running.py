@@ -68,8 +68,13 @@ def run_job(job_id: str) -> None:
             pause = wait_at_age(timezone.now() - job.created_at)
             _postpone(job, pause, str(error), attempts=job.attempts - 1)
         except Exception as error:
-            logger.exception("%s crashed on attempt %d", job.kind_name, job.attempts)
-            release(job, f"{type(error).__name__}: {error}".splitlines()[0][:300])
+            reason = f"{type(error).__name__}: {error}".splitlines()[0][:300]
+            logger.error(
+                "%s crashed on attempt %d: %s",
+                *(job.kind_name, job.attempts, reason),
+                exc_info=job.attempts == 1,  # a mail outage would fill the log with tracebacks
+            )
+            release(job, reason)
 
 
 def release(job: Job, reason: str) -> None:

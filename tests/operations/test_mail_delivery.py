@@ -51,6 +51,7 @@ def test_every_email_arrives_once_when_the_server_is_back(server, tmp_path):
         for address in addresses:
             assert site.api("invitations/", {"email": address}, builder).ok
         wait_for(lambda: site.log.read_text().count("email crashed on attempt 3") == 5)
+        assert site.log.read_text().count("Traceback (most recent call last)") == 5
         server.start()
         wait_for(lambda: site.log.read_text().count("email done") == 5)
     assert server.recipients() == addresses
