@@ -98,7 +98,8 @@ class HourlySerializer(fields.CollectorTestSerializer):
             attrs.pop("station", None)
         elif ("county" in attrs) + ("station" in attrs) != 1:
             raise InputError(
-                "Give just one of these: a county, a weather station or a weather file.", "county"
+                "Give one of these, and only one: a county, a weather station or a weather file.",
+                "county",
             )
         if layout == "ics":
             del attrs["collector_type"]

@@ -87,7 +87,8 @@ class FChartSerializer(fields.CollectorTestSerializer):
         is_own = bool(attrs.keys() & set(_OWN_WEATHER))
         if ("county" in attrs) + ("station" in attrs) + is_own != 1:
             raise InputError(
-                "Give just one of these: a county, a weather station or your own weather.", "county"
+                "Give one of these, and only one: a county, a weather station or your own weather.",
+                "county",
             )
         if is_own:
             fields.require(attrs, *_OWN_WEATHER)
