@@ -36,6 +36,7 @@ def paper_permit(request: HttpRequest) -> HttpResponse:
     if form.is_valid():
         with form.collecting_errors():
             data, key = form.as_input(), form.cleaned_data["key"] or uuid.uuid4().hex
+            key += f" {data}"  # someone may go back, and type the next application over this one
             id = once(request, key, None, lambda: enter_paper_application(user, data).submission_id)
             messages.success(request, "The application is entered. You can attach its plans below.")
             return redirect("permit", id)

@@ -104,8 +104,8 @@ def _keep_work(
     user, data = signed_in_user(request), form.as_input()
     data.pop("revision", None)
     if submission is None:
-        # A second press of the button finds the draft that the first one made.
-        key = form.cleaned_data.get("key") or uuid.uuid4().hex
+        # A second press finds the draft that the first one made. Another address is another home.
+        key = f"{form.cleaned_data.get('key') or uuid.uuid4().hex} {data.get('address')}"
         draft_id = once(request, key, None, lambda: submitting.save_draft(user, data).pk)
         submission = find_submission(user, draft_id)
     if not submission.revision_number:

@@ -19,6 +19,11 @@ def locked(submission: Submission, seen_revision: int | None = None) -> Iterator
     """Bring a submission up to date and hold it, so that steps on it happen one at a time."""
     with transaction.atomic():
         submission.refresh_from_db(from_queryset=Submission.objects.select_for_update())
+        if seen_revision == 0 < submission.revision_number:
+            raise ConflictError(
+                f"This was already submitted as {submission.reference}, for {submission.address}. "
+                "Sending it again revises that permit. For another home, start a new permit."
+            )
         if seen_revision not in (None, submission.revision_number):
             raise ConflictError(
                 f"The latest revision is {submission.revision_number}, not {seen_revision}. "

@@ -45,6 +45,18 @@ def test_pressing_submit_twice_makes_one_revision(cast):
     assert (Submission.objects.count(), Revision.objects.count()) == (1, 1)
 
 
+def test_going_back_to_type_another_address_makes_another_permit(cast):
+    for address in ("20 Oak St", "22 Oak St", "22 Oak St"):
+        page = cast.owner.post(
+            "/permits/new/", FORM | {"key": "k", "address": address}, "multipart"
+        )
+    assert sorted(Submission.objects.values_list("address", "revision_number")) == [
+        ("20 Oak St", 1),
+        ("22 Oak St", 1),
+    ]
+    assert "for 22 Oak St. Sending it again revises that permit." in page.text
+
+
 def test_a_draft_keeps_values_that_would_be_refused(cast):
     refused = {"collector_area_ft2": "4x6", "tilt_2": "10%", "azimuth_2": "-90"}
     page = cast.owner.post(

@@ -94,6 +94,13 @@ def test_a_paper_application_is_entered_once_and_revised_by_the_department(cast)
     assert Submission.objects.get().revision_number == 2
 
 
+def test_going_back_to_type_the_next_paper_application_enters_it_too(cast):
+    form = FORM | {"company": "Paper Plumbing", "received_date": "12/1/2026", "key": "k"}
+    for address in ("Lot 1", "Lot 2"):
+        cast.official.post("/permits/paper/", form | {"address": address}, "multipart")
+    assert sorted(Submission.objects.values_list("address", flat=True)) == ["Lot 1", "Lot 2"]
+
+
 def test_ticked_permits_are_approved_and_the_rest_are_named(cast):
     urls = [cast.submit(permit_number="A"), cast.submit(permit_number="B", tank_gal=66)]
     ticks = {"permit": [f"{url.split('/')[-2]}:1" for url in urls]}

@@ -179,7 +179,7 @@ def test_listings_on_two_sheets_keep_their_rows_apart():
     second = Tab([head, ["T2", "Test", "B", "wide", 80, 3, 3.2]], "More")
     outcome = import_listings(io.BytesIO(xlsx(first, more=[second])), "in.xlsx", dry_run=True)
     assert "“Withdrawn?” was not used" in outcome.lines[0].remarks[-1]
-    assert outcome.error_lines()[0].startswith("Row 2 of the sheet “More”, gross_area_ft2")
+    assert outcome.error_lines()[0].startswith("Row 2 of the sheet “More”, Area: ")
 
 
 def rise(tilt_deg, run):
