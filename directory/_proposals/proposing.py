@@ -19,6 +19,7 @@ from directory.models._proposals import Proposal
 from sunpermit.accounts.models import Role, User
 from sunpermit.links import absolute_url
 from sunpermit.mail import send_later
+from sunpermit.quantities.dates import show_date
 from sunpermit.wording import counted
 
 _VERBS = {
@@ -118,6 +119,8 @@ def _title(changes: Sequence[Change]) -> str:
     version = change.version
     if "from_rating" in change.entry:
         return f"Publish the rating of {version.fsec_number}"
+    if change._backdates:
+        return f"Backdate {version.fsec_number} to {show_date(version.effective_date)}"
     if change.before and change.before.status == version.status:
         return f"Change {version.fsec_number}"
     if change.before and is_reinstated(change.before.status, version.status):

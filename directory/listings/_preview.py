@@ -7,6 +7,7 @@ from directory.listings.changes import CONTENT_LABELS, FACTORS, Change, _shown
 from directory.models import ListingVersion, Status
 from sunpermit.credit import CreditTerms
 from sunpermit.providers import credit_terms
+from sunpermit.quantities.dates import show_date
 
 
 def preview_of(changes: Iterable[Change]) -> list[dict[str, Any]]:
@@ -20,15 +21,24 @@ def preview_of(changes: Iterable[Change]) -> list[dict[str, Any]]:
             "effective_date": str(change.entry.get("effective_date", "")) or None,
             "reason": change.version.reason,
             "rating": change.entry.get("from_rating"),
-            "differences": [
-                *(change.differences if change.before else _contents(change.version)),
-                *multiplier_changes(change, terms),
-            ],
+            "differences": _differences(change, terms),
             "cautions": change.cautions,
         }
         for change in changes
         if change.kind != "unchanged"
     ]
+
+
+def _differences(change: Change, terms: CreditTerms) -> list[str]:
+    figures = change.differences if change.before else _contents(change.version)
+    differences = [*figures, *multiplier_changes(change, terms)]
+    if not change._backdates:
+        return differences
+    start, old_start = (show_date(e.effective_date) for e in (change.version, change._backdates))
+    said = [f"Its present figures stay the same, and will also apply from {start}."]
+    if change.before and change.before.status != Status.APPLIED:
+        said += [f"{each} (for dates before {old_start})" for each in differences]
+    return said
 
 
 def _contents(version: ListingVersion) -> list[str]:

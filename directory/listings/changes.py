@@ -83,6 +83,8 @@ class Change:
     """What was asked for. It may name the rating that it publishes, as `from_rating`."""
     proposal: Proposal | None = None
     """Set if it was not saved, but waits for a second look."""
+    _backdates: ListingVersion | None = field(default=None, init=False)
+    """Today's version, if this only gives its figures an earlier date."""
 
     @property
     def is_application(self) -> bool:
@@ -146,7 +148,9 @@ class Amendment:
         followers = _with_status_of(draft, before, history) if before else []
         last_day = [draft, *followers][-1].effective_date
         until = next((e.effective_date for e in history if e.effective_date > last_day), None)
-        cautions += _date_cautions(day, until, is_first=not history)
+        ends = _replaced_on([draft, *followers][-1], history)
+        cautions += _date_cautions(day, ends, is_first=not history)
+        backdates = None if "from_rating" in entry else _backdated_by(draft, history)
         history += [draft, *followers]
         history.sort(key=lambda each: each.effective_date)
         self._drafts += [draft, *followers]
@@ -154,6 +158,7 @@ class Amendment:
         kind = "changed" if len(history) > 1 else "new"
         change = Change(draft, kind, differences, cautions, is_correction, before, until)
         change.entry, change.has_unlikely_fef = entry, bool(unlikely_fefs)
+        change._backdates = backdates
         self._changes.append(change)
         return change
 
@@ -281,6 +286,26 @@ def _with_status_of(
         )
         for each in itertools.takewhile(lambda e: e.status == before.status, later.values())
     ]
+
+
+def _replaced_on(draft: ListingVersion, history: Sequence[ListingVersion]) -> date | None:
+    """The first later day on which the listing says something else."""
+    later = {e.effective_date: e for e in history if e.effective_date > draft.effective_date}
+    return next((day for day, each in later.items() if _changed_fields(draft, each)), None)
+
+
+def _backdated_by(
+    draft: ListingVersion, history: Sequence[ListingVersion]
+) -> ListingVersion | None:
+    today = timezone.localdate()
+    present = next((each for each in reversed(history) if each.effective_date <= today), None)
+    if not present or draft.effective_date >= present.effective_date:
+        return None
+    if draft.status in _NEEDS_A_REASON or _changed_fields(present, draft) - {"status"}:
+        return None
+    begins_earlier = draft.effective_date < history[0].effective_date
+    has_ended = present.status in (Status.WITHDRAWN, Status.REVOKED)
+    return present if draft.status == present.status or (begins_earlier and has_ended) else None
 
 
 def _unlikely_fefs(draft: ListingVersion, changed: set[str]) -> list[str]:

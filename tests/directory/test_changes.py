@@ -174,3 +174,18 @@ def test_the_change_form_folds_the_figures_until_one_is_altered(staff):
     assert [field.name for field in shown] == ["status", "effective_date", "reason"]
     assert open_folds(staff.get(PAGE)) == [False, False]
     assert open_folds(answer(staff, fill_in(staff, fef_north="35"), "go_back")) == [True, False]
+
+
+def test_backdating_shows_what_changes_for_the_earlier_dates_only(staff):
+    (change,) = fill_in(staff, effective_date="2021-01-01").context["changes"]
+    assert change["differences"][:3] == [
+        "Its present figures stay the same, and will also apply from January 1, 2021.",
+        "Gross area: 40 ft² → 48 ft² (for dates before January 1, 2022)",
+        "North FEF: 2.4 → 3.0 (for dates before January 1, 2022)",
+    ]
+    assert change["cautions"] == ["It also applies to permits applied for since January 1, 2021."]
+
+
+def test_backdating_past_other_figures_says_when_those_take_over(staff):
+    (change,) = fill_in(staff, effective_date="2019-01-01").context["changes"]
+    assert change["cautions"] == ["It applies only until the version of January 1, 2020."]

@@ -221,3 +221,22 @@ def test_undoing_a_revocation_is_called_reinstating(cast, second):
     second.post(f"{propose(cast.staff)}confirm/")
     url = propose(cast.staff, {"status": "approved"})
     assert second.get(url).json()["title"] == "Reinstate S8010"
+
+
+def test_an_earlier_date_alone_is_called_backdating(cast, second):
+    application = FIRST | {"status": "applied"}
+    cast.staff.post(f"{API}/systems/", application)
+    approval = cast.staff.patch(f"{API}/systems/T1/", {"status": "approved"})
+    assert approval.json()["title"] == "Publish T1"
+    second.post(f"{approval['Location']}confirm/")
+    emails()
+    question = fill_in(cast.staff, effective_date="2020-06-01", reason="Approved on paper.")
+    (change,) = question.context["changes"]
+    assert (change["differences"], change["cautions"]) == (
+        ["Its present figures stay the same, and will also apply from June 1, 2020."],
+        ["It also applies to permits applied for since June 1, 2020."],
+    )
+    assert answer(cast.staff, question).context["proposal"].changes == [change]
+    assert emails()[0].subject == "Second look wanted: Backdate T1 to June 1, 2020"
+    altered = {"effective_date": "2020-06-01", "backdate": True, "tank_gal": 66}
+    assert cast.staff.patch(f"{API}/systems/T1/", altered).json()["title"] == "Publish T1"
