@@ -1,7 +1,7 @@
 """What is waiting for a member of staff, and who changed what."""
 
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, timedelta
 from typing import Any
 
 from django.db.models import Count, Min, QuerySet
@@ -11,6 +11,8 @@ from directory.models import ListingVersion, Status
 from directory.models._proposals import Proposal
 from sunpermit.accounts.models import User
 from sunpermit.wording import counted
+
+_DECLINES_SHOWN_FOR = timedelta(days=14)
 
 
 @dataclass(frozen=True)
@@ -44,6 +46,25 @@ def tasks_of(user: User) -> tuple[list[Task], list[Task]]:
     ]
     sent = [_of_proposal(each) for each in proposals if each.proposed_by == user]
     return sorted(waiting, key=lambda task: task.since), sent
+
+
+def declined_for(user: User) -> list[Task]:
+    """This person's proposals that were declined lately. The latest comes first."""
+    declined = Proposal.objects.in_brief().filter(
+        proposed_by=user,
+        status=Proposal.Status.DECLINED,
+        decided_at__gte=timezone.now() - _DECLINES_SHOWN_FOR,
+    )
+    return [
+        Task(
+            since=timezone.localdate(each.decided_at),
+            title=each.title,
+            url=each.get_absolute_url(),
+            detail=f"Declined by {each.decided_by}. Reason: {each.comment}",
+            tag="",
+        )
+        for each in declined.order_by("-decided_at")
+    ]
 
 
 def _of_proposal(proposal: Proposal) -> Task:

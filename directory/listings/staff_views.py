@@ -14,7 +14,7 @@ from django.views.decorators.http import require_safe
 from directory.components.views import with_changes
 from directory.listings._backdating import FIGURES, backdated, first_and_present
 from directory.listings._confirming import is_going_back, question_page, to_proposal
-from directory.listings._work import saves, tasks_of
+from directory.listings._work import declined_for, saves, tasks_of
 from directory.listings.changes import CONTENT_LABELS, FACTORS, amend
 from directory.listings.search import find_listing
 from directory.listings.serializers import EntrySerializer
@@ -85,10 +85,12 @@ class ChangeForm(EntryForm):
 @role_required(Role.STAFF)
 @require_safe
 def staff_page(request: HttpRequest) -> HttpResponse:
-    waiting, sent = tasks_of(signed_in_user(request))
+    user = signed_in_user(request)
+    waiting, sent = tasks_of(user)
     context = {
         "page": page_of(request, waiting),
         "sent": sent,
+        "declined": declined_for(user),
         "saves": saves()[:_LATEST_SAVES],
         "has_proposals": Proposal.objects.exists(),
     }

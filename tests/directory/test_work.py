@@ -4,6 +4,7 @@ from datetime import timedelta
 
 from django.utils import timezone
 
+from directory.models._proposals import Proposal
 from tests.directory.test_changes import FIRST
 from tests.directory.test_proposals import API, propose, second  # noqa: F401
 
@@ -33,3 +34,15 @@ def test_an_application_whose_decision_is_proposed_is_listed_once(cast, second):
     cast.staff.patch(f"{API}/systems/T1/", {"status": "denied", "reason": "No test report."})
     assert work_of(cast.staff) == [[], [("Deny T1", "Today")]]
     assert work_of(second) == [[("Deny T1", "Today")], []]
+
+
+def test_the_proposer_sees_a_decline_and_its_reason_for_two_weeks(cast, second):  # noqa: F811
+    second.post(f"{propose(cast.staff)}decline/", {"comment": "The test was sound."})
+    cast.staff.post(f"{propose(cast.staff)}withdraw/")
+    said = "Declined by second. Reason: The test was sound."
+    assert said not in second.get("/directory/staff/").text
+    for days_ago, titles in ((13, ["Revoke S8010"]), (15, [])):
+        Proposal.objects.update(decided_at=timezone.now() - timedelta(days=days_ago))
+        page = cast.staff.get("/directory/staff/")
+        assert [task.title for task in page.context["declined"]] == titles
+        assert (said in page.text) == bool(titles)
