@@ -25,8 +25,16 @@ class WithEvidence(EvidenceForm):
 
     def full_clean(self) -> None:
         super().full_clean()
+        self.ask_for_files_again()
+
+    def ask_for_files_again(self) -> None:
+        """Call this too if the form is refused after it was found valid."""
         if self.errors and self.files and "file" not in self.errors:
-            self.add_error("file", "Nothing was attached yet, so choose the files again.")
+            self.add_error(
+                "file",
+                "Nothing was attached yet, and your browser does not keep files. "
+                "Before you send the form, choose the files again.",
+            )
 
     def clean_file(self) -> Any:
         """Refuse too many now, while the record is not yet made."""

@@ -81,7 +81,12 @@ class DesignForm(SerializerForm):
             self.data = self.data.copy()  # type: ignore[attr-defined]
             self.data[name] = found.name
         elif picker.near:
-            self.add_error(name, f"{quoted(typed)} is only part of a name. Choose one below.")
+            first, *others = picker.near.options
+            step = "Choose a match" if others else f"If you mean {quoted(first.value)}, choose it"
+            self.add_error(
+                name,
+                f"{quoted(typed)} is only part of a name. {step} below, and send the form again.",
+            )
         else:
             self.add_error(
                 name,

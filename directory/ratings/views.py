@@ -36,6 +36,7 @@ def new_application(request: HttpRequest) -> HttpResponse:
             design = designs.apply_for_listing(form.validated, user)
             form.attach_to(design.listing, user)
             return _rate(request, design)
+        form.ask_for_files_again()
     return render(request, "directory/design.html", {"form": form, "heading": "New application"})
 
 

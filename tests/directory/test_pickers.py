@@ -4,6 +4,7 @@ import pytest
 
 from directory.models import Company, Component, Design, ListingVersion
 from tests.support.cast import signed_in
+from tests.support.helpers import upload
 
 APPLICATION = "/directory/staff/application/"
 FIGURES = {
@@ -159,7 +160,24 @@ def test_the_api_searches_companies(api):
 
 def test_a_component_that_is_not_found_says_what_to_do(apply):
     errors = apply(collectors_0="coll", pumps_0="Zephyr").context["form"].errors
-    assert errors["collectors_0"] == ["“coll” is only part of a name. Choose one below."]
+    assert errors["collectors_0"] == [
+        "“coll” is only part of a name. If you mean “Test collector”, choose it below, "
+        "and send the form again."
+    ]
     assert errors["pumps_0"] == [
         "No pump matches “Zephyr”. Check the spelling, or add it under Components first."
     ]
+
+
+def test_several_matches_are_offered_without_a_guess(apply):
+    add("tank", "Other tank")
+    assert apply(tanks_0="tank").context["form"].errors["tanks_0"] == [
+        "“tank” is only part of a name. Choose a match below, and send the form again."
+    ]
+
+
+@pytest.mark.parametrize("slip", [{"tanks_0": "tank"}, {"fsec_number": "S8010"}])
+def test_a_refused_application_asks_for_its_files_again(apply, slip):
+    page = apply(file=upload(b"%PDF-1", "manual.pdf"), **slip)
+    assert (set(page.context["form"].errors), Design.objects.count()) == ({"file", *slip}, 0)
+    assert "Before you send the form, choose the files again." in page.text
