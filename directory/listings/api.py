@@ -47,6 +47,16 @@ def _take_dry_run(request: Request, given: dict[str, Any]) -> bool:
     return bool(given.pop("dry_run", False))
 
 
+def _refuse_blank_time(request: Request) -> None:
+    """Ignoring it would give only approved listings, so a poll would miss every revocation."""
+    if any(not each.strip() for each in request.query_params.getlist("changed_since")):
+        raise InputError(
+            "This is blank. Give the time at which your last poll began, such as "
+            "2026-12-01T14:30:00Z. For every listing, leave this out and give status=any.",
+            "changed_since",
+        )
+
+
 def _answer(change: Change, status_code: int = status.HTTP_200_OK) -> Response:
     if change.proposal:
         return proposed(change.proposal)
@@ -61,6 +71,7 @@ class SystemsView(DirectoryView):
     )
     def get(self, request: Request) -> Response:
         """Search the directory as it stands today, or as it stood on a date."""
+        _refuse_blank_time(request)
         return self.paged(find_versions(SearchSerializer.read(request.query_params)))
 
     @extend_schema(

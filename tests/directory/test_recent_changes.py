@@ -47,6 +47,15 @@ def test_a_bad_time_is_explained(api):
     assert "not a time" in api.get("/api/v1/systems/?changed_since=25:99").text
 
 
+@pytest.mark.parametrize("blank", ["", " "])
+def test_a_poll_with_a_blank_time_is_refused_but_the_pages_empty_box_is_not(api, blank):
+    query = {"changed_since": blank}
+    refusal = api.get("/api/v1/systems/", query)
+    assert refusal.status_code == 400
+    assert refusal.json()["changed_since"][0].startswith("This is blank. Give the time")
+    assert len(api.get("/directory/", query).context["page"]) == 5
+
+
 def test_an_import_is_one_event_that_leads_with_its_revocation(cast, api):
     with amending(cast.staff.user, recorded_from="private.csv") as amendment:
         for number in range(60):
