@@ -48,22 +48,30 @@ def listing_cautions(
 ) -> list[str]:
     notes, today = [], timezone.localdate()
     then, now = directory.on(system, applied_on), directory.on(system, today)
-    approved_then = then.version_id if then and then.is_approved else None
-    if then and approved_then != version_id:
+    if then and is_outdated(system, applied_on, version_id, directory):
+        effect = "the result may differ now" if then.is_approved else "the system no longer passes"
         notes.append(
-            f"{_change(then, version_id, directory)} The change was made after this permit was "
-            "checked, and it applies on the permit's application date."
+            f"{_change(then, version_id, directory)} The change was made after the check, and it "
+            f"covers the application date, so {effect}."
         )
     if then and now and then.is_approved and now != then:
         notes.append(
             f"{_change(now, version_id, directory)} The check uses the version of "
             f"{show_date(then.effective_date)}, so confirm the application date."
         )
-    if approved_then and (coming := _coming(system, max(applied_on, today), directory)):
+    if then and then.is_approved and (coming := _coming(system, max(applied_on, today), directory)):
         notes.append(
             f"{_change(coming, version_id, directory)} That is after the application date."
         )
     return notes
+
+
+def is_outdated(
+    system: str, applied_on: date, version_id: int | None, directory: Directory
+) -> bool:
+    """Whether a check that used this version of the listing would use another today, or none."""
+    then = directory.on(system, applied_on)
+    return bool(then and (then.version_id if then.is_approved else None) != version_id)
 
 
 def _coming(system: str, day: date, directory: Directory) -> Listing | None:
@@ -88,7 +96,7 @@ def _change(version: Listing, used_version_id: int | None, directory: Directory)
     verb = "will be" if version.effective_date > timezone.localdate() else "was"
     moves = _moves(used, version) if used and version.is_approved else []
     return (
-        f"The listing of {version.fsec_number} {verb} {change} with effect from "
+        f"The listing of {version.fsec_number} {verb} {change}, effective "
         f"{show_date(version.effective_date)}{', taking ' + series(moves) if moves else ''}."
     )
 

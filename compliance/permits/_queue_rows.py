@@ -10,9 +10,10 @@ from django.utils import timezone
 
 from compliance.checks.sources import current_directory
 from compliance.models import Decision, Event, Submission
-from compliance.permits._cautions import cautions
+from compliance.permits._cautions import cautions, is_outdated
 from compliance.permits._clock import Clock
 from compliance.permits._queue_tabs import is_idle
+from compliance.permits._touched import LIVE
 from compliance.permits._workflow import Status, Step, statuses_allowing
 
 
@@ -22,6 +23,7 @@ class Row:
     url: str
     is_idle: bool
     cautions: list[str]
+    has_outdated_verdict: bool
     due_date: date | None
     """For the department's decision, or for the builder's revision after a return."""
     last_step: Event | None
@@ -55,6 +57,9 @@ def rows_of(
             url=url_of(each),
             is_idle=is_idle(each),
             cautions=cautions(each, directory),
+            has_outdated_verdict=each.status in LIVE
+            and each.application_date is not None
+            and is_outdated(each.system, each.application_date, each.listing_version_id, directory),
             due_date=revision_dates.get(each.pk, each.due_date),
             last_step=last_steps.get(each.pk),
         )

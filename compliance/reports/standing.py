@@ -69,6 +69,6 @@ def _standing(report: Report) -> tuple[str, str]:
         if version := revoked.first():
             return "listing_revoked", (
                 f"The report is as it was issued, but the listing of {version.fsec_number} was "
-                f"revoked with effect from {show_date(version.effective_date)}."
+                f"revoked, effective {show_date(version.effective_date)}."
             )
     return "valid", "This report was issued here, and nothing has replaced it."

@@ -15,7 +15,7 @@ def test_a_backdated_revocation_needs_an_override_and_the_report_says_so(cast):
     assert {"item": "Credit", "before": "granted", "after": "denied"} in record["recheck"][
         "changes"
     ]
-    assert "revoked with effect from June 1, 2026" in record["cautions"][0]
+    assert "revoked, effective June 1, 2026" in record["cautions"][0]
     assert "has changed since" in cast.decide(url).json()["comment"][0]
     assert cast.decide(url, comment="Looks fine.", failures_seen=[]).status_code == 409
     assert cast.decide(url, comment="Variance 4.").json()["is_override"]

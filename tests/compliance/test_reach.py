@@ -125,7 +125,7 @@ def test_a_backdated_change_within_a_band_touches_only_the_dates_that_it_covers(
 def test_a_coming_revocation_is_told_in_the_future_tense(cast):
     url = cast.submit(**applied(0, "B-1"))
     save(entry(30, **REVOKED))
-    assert "S8010 will be revoked with effect from" in cast.owner.get(url).json()["cautions"][0]
+    assert "S8010 will be revoked, effective" in cast.owner.get(url).json()["cautions"][0]
 
 
 def test_a_final_permit_counts_as_approved(cast):
@@ -217,3 +217,13 @@ def test_a_caution_says_which_figure_changed(cast):
     cast.staff.patch("/api/v1/systems/S8010/", {"fef_central_south": 1.5})
     (caution,) = cast.owner.get(url).json()["cautions"]
     assert "taking the Central/South FEF from 3.5 to 1.5." in caution
+
+
+def test_a_list_drops_a_verdict_that_a_revocation_has_outdated(cast):
+    url = cast.submit()
+    assert ">Qualifies<" in cast.official.get("/permits/").text
+    cast.revoke(cast.owner.get(url).json()["result"]["input"]["application_date"])
+    for client in (cast.official, cast.owner):
+        page = client.get("/permits/?view=all").text
+        assert (">Qualifies<" in page, "The listing has changed" in page) == (False, True)
+    assert cast.owner.get(url).json()["cautions"][0].endswith("the system no longer passes.")

@@ -120,7 +120,7 @@ def test_changing_a_listing_or_an_edition_leaves_a_report_as_it_was(cast, settin
     assert (record["standing"], record["multiplier"]) == ("listing_revoked", 0.28)
     pdf = body(cast.owner.get(report["pdf_url"]))
     assert hashlib.sha256(pdf).hexdigest() == record["sha256"] == report["sha256"]
-    assert "was revoked with effect from" in cast.official.get(page_of(url)).text
+    assert "was revoked, effective" in cast.official.get(page_of(url)).text
 
 
 def test_records_cannot_be_edited(cast):
