@@ -111,7 +111,7 @@ def _change(version: ListingVersion, history: list[ListingVersion]) -> PublicCha
 def _timing(version: ListingVersion, until: date | None) -> str:
     day, shown = version.effective_date, show_date(version.effective_date)
     if until == day:
-        return f"Dated {shown}, and replaced by a later entry for that day."
+        return f"This change does not apply. A newer one, also effective {shown}, replaced it."
     if day > timezone.localdate():
         start = f"Not yet in effect. It takes effect on {shown}."
     elif day < timezone.localdate(version.recorded_at):

@@ -144,7 +144,10 @@ class Amendment:
             cautions.append("It no longer matches the 1993 listing, so it loses its sample mark.")
         if "fef_source" not in values and changed & _RATED and draft.rating_id:
             draft.fef_source, draft.rating_id = FefSource.PUBLISHED, None
-            cautions.append("It no longer matches its rating, so its FEF counts as entered.")
+            cautions.append(
+                "These figures differ from the ones that were rated, so the listing will show its "
+                f"FEF as “{FefSource.PUBLISHED.label}” instead of “{FefSource.COMPUTED.label}.”"
+            )
         followers = _with_status_of(draft, before, history) if before else []
         last_day = [draft, *followers][-1].effective_date
         until = next((e.effective_date for e in history if e.effective_date > last_day), None)

@@ -193,3 +193,12 @@ def test_a_systems_page_explains_an_application_and_its_first_publication(staff,
     page = client.get("/directory/systems/T1/").text
     assert "Components added" in page
     assert "FSEC has not yet decided" not in page
+
+
+def test_changing_a_rated_figure_says_how_the_fef_will_be_shown(staff):
+    apply(staff)
+    publish(staff, rate(staff))
+    assert staff.patch("/api/v1/systems/T1/", {"tank_gal": 66}).json()["cautions"] == [
+        "These figures differ from the ones that were rated, so the listing will show its FEF as "
+        "“Entered as published” instead of “Computed from its components.”"
+    ]

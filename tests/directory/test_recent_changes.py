@@ -88,6 +88,15 @@ def test_a_change_says_when_it_applies(api, day, timing):
         assert timing in api.get("/directory/recent/").text
 
 
+def test_a_change_replaced_for_the_same_day_says_that_it_does_not_apply(api):
+    for hour, tank_gal in ((17, 66), (18, 82)):
+        with at(2, hour):
+            amend({"fsec_number": "S8010", "tank_gal": tank_gal}, None)
+    assert api.get(RECENT).json()["results"][1]["changes"][0]["timing"] == (
+        "This change does not apply. A newer one, also effective March 2, 2040, replaced it."
+    )
+
+
 def test_an_application_appears_only_once_it_is_approved(api):
     application = amend(SYSTEM | {"fsec_number": "T1", "status": "applied"}, None).version
     assert "Test Solar" not in api.get("/directory/recent/").text
