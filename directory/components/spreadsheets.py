@@ -163,6 +163,7 @@ def _save_collectors(
 def _in_field_names(record: Record) -> Record:
     if area := record.values.pop("area", None):
         record.values["collector_area_ft2"] = in_unit(area, "m²")
+    record.headings = {**record.headings, "collector_area_ft2": record.headings["area"]}
     return record
 
 

@@ -1,5 +1,6 @@
+import re
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -7,9 +8,14 @@ from rest_framework.serializers import Serializer
 
 from directory.models._proposals import Proposal
 from sunpermit.api.errors import REFUSALS, error_lines, refusal_by_path
+from sunpermit.api.fields import REQUIRED
+from sunpermit.quantities.units import find_unit
 from sunpermit.tables._readings import ColumnReading
+from sunpermit.tables.headers import Heading
 from sunpermit.tables.reading import Record
 from sunpermit.wording import quoted
+
+_EXAMPLE = re.compile(r" (For example:|Write it like) \d.*")
 
 
 class _SheetRow(NamedTuple):
@@ -26,6 +32,25 @@ _Place = int | _SheetRow
 
 def _place_of(record: Record) -> _Place:
     return _SheetRow(record.sheet, record.row) if record.sheet else record.row
+
+
+def _as_headed(
+    errors: Mapping[str, list[str]], headings: Mapping[str, Heading]
+) -> dict[str, list[str]]:
+    """A row's errors in the file's own headings and units. A field's example may be in another."""
+    headed = {}
+    for name, messages in errors.items():
+        heading = headings.get(name)
+        headed[heading.text if heading else name] = [_in_unit_of(heading, m) for m in messages]
+    return headed
+
+
+def _in_unit_of(heading: Heading | None, message: str) -> str:
+    if not heading or not (usual := heading.column.unit):
+        return message
+    unit = find_unit(heading.unit or usual, like=usual) or heading.unit
+    cause, examples = _EXAMPLE.subn("", message)
+    return f"{cause} Give it in {unit}." if examples or cause == REQUIRED else message
 
 
 class Line(NamedTuple):
@@ -48,6 +73,8 @@ class ImportOutcome:
     reach: dict[str, Any] | None = None
     proposal: Proposal | None = None
     """Set if nothing was saved, because it waits for a second look."""
+    _headings: dict[_Place, Mapping[str, Heading]] = field(default_factory=dict, repr=False)
+    """The headings above each row, by the name that its errors use."""
 
     @property
     def tally(self) -> dict[str, int]:
@@ -57,7 +84,7 @@ class ImportOutcome:
         return [
             f"Row {row}, {line}"
             for row in sorted(self.errors)
-            for line in error_lines(self.errors[row])
+            for line in error_lines(_as_headed(self.errors[row], self._headings.get(row, {})))
         ]
 
     def validate(
@@ -66,6 +93,7 @@ class ImportOutcome:
         """The good rows' values, by row. The bad rows go into `errors`."""
         entries = {}
         for record in records:
+            self._headings[_place_of(record)] = record.headings
             errors: dict[str, list[str]] = {}
             try:
                 entry = serializer.run_validation(record.values)

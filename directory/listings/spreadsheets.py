@@ -155,6 +155,7 @@ def _under_their_companies(records: Iterable[Record], outcome: ImportOutcome) ->
     for record in records:
         if record.sheet != sheet:  # a company's heading does not reach into the next sheet
             heading, sheet = {}, record.sheet
+        outcome._headings[_place_of(record)] = record.headings
         name, text = next(iter(record.values.items()), ("", ""))
         is_alone = len(record.values) == 1 and name in HEADER[:3] and not record.errors
         # A number alone on its row is a system with its figures missing.

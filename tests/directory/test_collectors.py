@@ -72,3 +72,11 @@ def test_a_bare_a2_beside_a_slope_in_btu_is_refused(tmp_path):
     (tmp_path / "in.csv").write_text("Name,Area,FRta,a1 (Btu/hr ft2 F),a2\nA,3,0.72,0.6,0.002")
     assert "give the unit" in "".join(command("import_collectors", tmp_path / "in.csv")[1:])
     assert not Component.objects.exists()
+
+
+@pytest.mark.parametrize(("heading", "unit"), [("Area", "m²"), ("Gross area (sq ft)", "ft²")])
+def test_a_bad_cell_is_named_by_the_files_heading_and_unit(tmp_path, heading, unit):
+    (tmp_path / "in.csv").write_text(f"Name,{heading},FRta,FRUL\nA,,0.72,4.9\nB,wide,0.72,4.9")
+    said = command("import_collectors", tmp_path / "in.csv", "--dry-run")[2]
+    assert f"Row 2, {heading}: This is needed. Give it in {unit}." in said.splitlines()
+    assert f"Row 3, {heading}: “wide” is not a number. Give it in {unit}." in said.splitlines()

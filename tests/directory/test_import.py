@@ -86,7 +86,8 @@ def test_export_then_import_changes_nothing(bring_in, tmp_path, name):
 
 def test_page_marks_and_wrapped_lines_are_not_taken_for_companies(bring_in):
     more = "Page 2 of 8,,,,,,\nT2,B,Plate,40,80,4,4\nSOLAR 2000,,,,,,\nT3,C,Plate,40,80,4,4\n"
-    assert "Row 8, model: “(drainback)” seems to" in bring_in(f"{PRINTED},(drainback)\n{more}")[2]
+    refusal = bring_in(f"{PRINTED},(drainback)\n{more}")[2]
+    assert "Row 8, Company/ System Model Name: “(drainback)” seems to" in refusal
     assert "New companies: “TEST SOLAR” and “SOLAR 2000”." in bring_in(PRINTED + more)[2]
     assert str(ListingVersion.objects.get(model="B").company) == "TEST SOLAR"
 
