@@ -26,6 +26,7 @@ from sunpermit.wording import quoted, series
 
 WHOLE_ROW = "row"
 """The key in `Record.errors` for a fault that belongs to no one column."""
+_POINTED_DATE = re.compile(r"\d\d?\.(0?[1-9]|1[0-2])\.")
 
 
 @dataclass(slots=True)
@@ -290,11 +291,29 @@ def _numbers(
 def _settle_dates(records: list[Record], headings: dict[str, Heading]) -> None:
     """One day-first date casts doubt on every date that could be read either way."""
     names = [name for name, heading in headings.items() if heading.column.kind == "date"]
-    texts = dict.fromkeys(record.values.get(name, "") for name in names for record in records)
+    texts = dict.fromkeys(
+        record.values.get(name, "")
+        for name in names
+        for record in records
+        if name not in record.errors
+    )
     day_first = next(filter(is_day_first, texts), None)
-    for record, name in itertools.product(records, names) if day_first else ():
-        if depends_on_order(record.values.get(name, "")):
-            record.errors[name] = [
-                f"This file has dates with the day first, such as {quoted(day_first)}. "
-                "Write them with the year first, such as 2026-12-01."
-            ]
+    if not (example := day_first or next(filter(_is_unclear_with_points, texts), None)):
+        return
+    is_refused = depends_on_order if day_first else _is_unclear_with_points
+    for record, name in itertools.product(records, names):
+        if name not in record.errors and is_refused(record.values.get(name, "")):
+            record.errors[name] = [_day_first_refusal(example, record.headings[name])]
+
+
+def _is_unclear_with_points(text: str) -> bool:
+    """Where dates are written like 3.11.2026, the day usually comes first."""
+    return bool(_POINTED_DATE.match(text)) and depends_on_order(text)
+
+
+def _day_first_refusal(example: str, heading: Heading) -> str:
+    cause = f"This file seems to have dates with the day first, such as {quoted(example)}."
+    rewrite = "the dates with the year first, such as 2026-12-01."
+    if heading.unit:
+        return f"{cause} This heading says {heading.unit}. Correct it, or write {rewrite}"
+    return f"{cause} If so, add (dd/mm/yyyy) to this column's heading. Otherwise, write {rewrite}"

@@ -132,3 +132,31 @@ def test_a_new_company_with_a_name_close_to_a_listed_one_is_pointed_out(bring_in
 def test_two_spellings_of_a_new_company_in_one_file_are_pointed_out(bring_in):
     remarks = bring_in(f"{HEADER}{NEW}T2,Test Solar Co.,B,40,80,4,4,\n", "--dry-run")[2]
     assert "“Test Solar Co.” is a new company, but its name is close to “Test Solar”." in remarks
+
+
+def dated(heading, *days):
+    rows = (f"T{at},Test,M,40,80,4,4,{day}\n" for at, day in enumerate(days, start=1))
+    return HEADER.replace("date", heading) + "".join(rows)
+
+
+@pytest.mark.parametrize(
+    "heading", ["effective_date", "Date", "Effective from", "Valid from", "Approved on"]
+)
+@pytest.mark.parametrize("days", [("15/01/2026", "03/04/2026"), ("3.4.2026",)])
+def test_day_first_dates_are_read_once_the_heading_is_changed_as_advised(bring_in, heading, days):
+    status, _, remarks = bring_in(dated(heading, *days), "--dry-run")
+    assert (status, remarks.count("add (dd/mm/yyyy) to this column's heading")) == (1, len(days))
+    assert bring_in(dated(f"{heading} (dd/mm/yyyy)", *days))[0] == 0
+    assert str(ListingVersion.objects.latest("effective_date").effective_date) == "2026-04-03"
+
+
+@pytest.mark.parametrize(
+    ("heading", "day", "refusal"),
+    [
+        ("Date (dd/mm/yyyy)", "31/02/2026", "is not a date with the day first"),
+        ("Date (mm/dd/yyyy)", "15/01/2026", "This heading says month first. Correct it"),
+    ],
+)
+def test_a_heading_that_gives_the_order_is_not_asked_for_it(bring_in, heading, day, refusal):
+    remarks = bring_in(dated(heading, day))[2]
+    assert (refusal in remarks, "add (dd/mm/yyyy)" in remarks) == (True, False)
