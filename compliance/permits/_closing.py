@@ -2,12 +2,15 @@
 
 from datetime import date
 
+from compliance.checks.sources import current_directory
 from compliance.models import Closing, Inspection, InspectionRequest, Submission
+from compliance.permits._cautions import is_outdated, listing_cautions
 from compliance.permits._documents import certificate, request_document
 from compliance.permits._steps import taking
 from compliance.permits._workflow import Step
 from sunpermit.accounts.models import User
 from sunpermit.api.errors import ConflictError
+from sunpermit.errors import InputError
 
 
 def request_inspection(
@@ -29,13 +32,29 @@ def close(user: User, submission: Submission, comment: str = "") -> Closing:
         if submission.inspection != Inspection.Outcome.PASS:
             raise ConflictError("A permit can be made final only after it passes its inspection.")
         inspection = Inspection.objects.filter(revision__submission=submission).latest("id")
+        change = _change_since(inspection)
+        if change and not comment:
+            raise InputError(
+                f"{change} To make the permit final anyway, give your reason. It is printed on "
+                "the certificate.",
+                "comment",
+            )
+        page = {"listing_change": change, "reason": comment} if change else {}
         closing = Closing.objects.create(
             inspection=inspection,
-            job_id=request_document(certificate, user, inspection.revision, submission),
+            job_id=request_document(certificate, user, inspection.revision, submission, page),
             created_by=user,
         )
         taken.tell(str(closing), comment, closing=closing)
     return closing
+
+
+def _change_since(inspection: Inspection) -> str:
+    """The certificate repeats the inspection's result, which a backdated change may have undone."""
+    given, listing = inspection.result["input"], inspection.result["listing"]
+    applied_on = date.fromisoformat(given["application_date"])
+    check = (given["system"], applied_on, listing and listing["version_id"], current_directory())
+    return listing_cautions(*check)[0] if is_outdated(*check) else ""
 
 
 def standing_closing(submission: Submission) -> Closing | None:

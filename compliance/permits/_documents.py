@@ -22,13 +22,18 @@ _RESULT_PAGE = "reports/issued.html"
 
 
 def request_document(
-    kind: JobKind, user: User, revision: Revision, submission: Submission
+    kind: JobKind,
+    user: User,
+    revision: Revision,
+    submission: Submission,
+    page: dict[str, str] | None = None,
 ) -> uuid.UUID:
     """The job carries today's details, since a permit number or a license can change later."""
     job_input = {
         "code": new_code(),
         "revision_id": revision.pk,
         "permit": _permit_details(revision, submission),
+        "page": page or {},
     }
     return enqueue(kind, job_input, owner=user).id
 
@@ -77,6 +82,7 @@ def _issue(
 ) -> dict[str, Any]:
     # Jobs that release 1.0 queued carry no details.
     project = job.input.get("permit") or _permit_details(revision, revision.submission)
+    page = page | job.input.get("page", {})
     report = issue_report(job.input["code"], result, project, page, revision=revision, **links)
     Submission.objects.filter(pk=revision.submission_id).update(changed_at=timezone.now())
     return report_links(report)

@@ -71,7 +71,9 @@ class InspectionRequestSerializer(InputSerializer):
 
 
 class ClosingSerializer(InputSerializer):
-    comment = comment_field("Note (optional)")
+    comment = comment_field(
+        "Note", help_text="Needed only if the listing has changed since the inspection."
+    )
 
 
 class TickedPermitSerializer(InputSerializer):

@@ -10,9 +10,11 @@ from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.views.decorators.http import require_POST
 
+from compliance.checks.sources import current_directory
 from compliance.models import Submission
 from compliance.permits import _amending, _closing, _forms, _reopening
 from compliance.permits._approving_many import approve_many
+from compliance.permits._cautions import cautions
 from compliance.permits._inputs import ApprovalsSerializer
 from compliance.permits._pages import permit_url, step_page
 from compliance.permits._paper import enter_paper_application
@@ -99,6 +101,7 @@ def close(request: HttpRequest, id: int) -> HttpResponse:
         lead="This issues the certificate of compliance from the last inspection. "
         "The builder can then change nothing.",
         button="Make it final",
+        cautions=cautions(submission, current_directory()),
     )
 
 

@@ -4,7 +4,7 @@ import hashlib
 
 import pytest
 
-from tests.support.cast import SUBMISSIONS, signed_in
+from tests.support.cast import SUBMISSIONS, page_of, signed_in
 from tests.support.helpers import body, emails, upload
 
 
@@ -39,6 +39,27 @@ def test_a_final_inspection_issues_a_certificate(cast):
         ]
     assert cast.owner.get(SUBMISSIONS).json()["results"][0]["certificate"] == certificate
     assert "Secret Lane" not in cast.anonymous.get(certificate["verify_url"]).text
+
+
+def test_a_revocation_after_the_inspection_needs_a_reason_and_is_on_the_certificate(cast):
+    url = cast.approved(application_date="2026-07-01")
+    cast.inspect(url)
+    cast.revoke("2026-06-01")
+    revoked = "The listing of S8010 was revoked, effective June 1, 2026."
+    assert revoked in cast.official.get(f"{page_of(url)}final/").text
+    assert revoked in cast.official.post(f"{url}final/", {}).json()["comment"][0]
+    assert cast.official.get(url).json()["status"] == "approved"
+    assert cast.official.post(f"{url}final/", {"comment": "Bought in May."}).status_code < 300
+    text = cast.text_of(cast.issued(url, "certificate"))
+    assert revoked in text
+    assert "Bought in May." in text
+
+
+def test_an_inspection_that_overrode_a_revocation_needs_no_second_reason(cast):
+    url = cast.approved()
+    cast.revoke("2026-06-01")
+    cast.inspect(url, outcome="pass", comment="Bought in May.", final=True)
+    assert cast.official.get(url).json()["status"] == "final"
 
 
 def test_the_builder_can_change_nothing_once_it_is_final(cast):
