@@ -42,8 +42,8 @@ def faults(approved: Document, found: Document, measured_tank_gal: float | None)
     """The reasons that the computed outcome is a failure. A pass has none."""
     reasons = []
     overridden = overridden_rules(approved, found)
-    if failed := [f["title"] for f in findings_with("fail", found) if f["rule"] not in overridden]:
-        reasons.append(f"As built, the system fails on {series(failed)}.")
+    if failed := [f for f in findings_with("fail", found) if f["rule"] not in overridden]:
+        reasons += ["As built, the system does not pass.", *(each["message"] for each in failed)]
     if (label := found["input"]["system"]) != approved["input"]["system"]:
         reasons.append(f"The label says {label}, but {approved['input']['system']} was approved.")
     if (count := len(found["arrays"])) < len(approved["arrays"]):

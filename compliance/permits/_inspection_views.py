@@ -66,8 +66,9 @@ def inspect(request: HttpRequest, id: int) -> HttpResponse:
     form.least_arrays = len(approved["arrays"])
     form.sizes_owed = failed_sizes(case.decision) if case.decision else []
     advice = _advice(user, submission, form) if form.is_bound else None
+    outcome = {"advice": advice, "form": form, "items_left": len(form._unanswered())}
     if is_live_update(request):
-        return render(request, "permits/advice.html", {"advice": advice, "form": form})
+        return render(request, "permits/advice.html", outcome)
     if form.is_bound:
         _keep_photos(request, submission, form)
     context = {
@@ -79,6 +80,7 @@ def inspect(request: HttpRequest, id: int) -> HttpResponse:
         "cautions": cautions(submission, current_directory()),
         "photos": _photos.waiting_photos(user, submission),
         "advice": advice,
+        "items_left": outcome["items_left"],
         "last_inspection": case.decision and case.decision.inspections.last(),
     }
     if "advise" in request.POST:

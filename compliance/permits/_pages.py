@@ -3,12 +3,14 @@
 from collections.abc import Callable
 from typing import Any
 
+from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.http import urlencode
 
 from compliance.models import Submission
 from compliance.permits._workflow import Step, require
+from sunpermit.api.errors import ConflictError
 from sunpermit.pages.forms import SerializerForm
 
 
@@ -34,7 +36,11 @@ def step_page(
 ) -> HttpResponse:
     """Show a step's form, or take the step. A refusal shows the form again as it was typed."""
     if not form.is_bound:
-        require(step, request.user, submission)
+        try:
+            require(step, request.user, submission)
+        except ConflictError:  # as when someone goes back to a step that they have just taken
+            messages.info(request, "That step is not open now. Here is where the permit stands.")
+            return redirect(permit_url(request, submission))
     elif form.is_valid():
         with form.collecting_errors():
             outcome = take(form.validated)

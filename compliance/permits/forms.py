@@ -104,6 +104,9 @@ class InspectionForm(ArraysForm):
     def checklist_fields(self) -> list[forms.BoundField]:
         return [self[f"check_{each['item']}"] for each in self.checklist]
 
+    def _unanswered(self) -> list[int]:
+        return [each["number"] for each in self.checklist if not self[f"check_{each['item']}"].data]
+
     def validate(self, values: dict[str, Any]) -> Any:
         answers = {each["item"]: values.pop(f"check_{each['item']}", "") for each in self.checklist}
         given = {item: outcome for item, outcome in answers.items() if outcome}
@@ -111,7 +114,7 @@ class InspectionForm(ArraysForm):
             values.pop("system", None)
         validated = super().validate(values | {"checklist": given})
         if validated.get("outcome") == "pass":
-            self._require_everything(given, validated)
+            self._require_everything(validated)
         return validated
 
     def _is_failed_without_measuring(self, values: Mapping[str, Any]) -> bool:
@@ -122,8 +125,8 @@ class InspectionForm(ArraysForm):
             and not inputs._has_measured(self._nested(values) | {"system": ""})
         )
 
-    def _require_everything(self, answers: Mapping[str, str], measured: Mapping[str, Any]) -> None:
-        if skipped := series(e["number"] for e in self.checklist if e["item"] not in answers):
+    def _require_everything(self, measured: Mapping[str, Any]) -> None:
+        if skipped := series(self._unanswered()):
             self.add_error(
                 None, f"To pass it, answer every item of the checklist. Not answered: {skipped}."
             )

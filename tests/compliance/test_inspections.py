@@ -10,7 +10,7 @@ PHOTO = b"\xff\xd8\xff a photo"
     ("system", "azimuth", "outcome", "words"),
     [
         ("S8010", 187, "pass", "earns the credit"),
-        ("S8010", 138, "fail", "fails on Direction"),  # 138 magnetic is about 131 true
+        ("S8010", 138, "fail", "which is 4.03° too far"),  # 138 magnetic is about 131 true
         ("S8011", 187, "fail", "The label says S8011"),
     ],
 )
@@ -140,7 +140,7 @@ def test_the_inspector_decides_and_gives_reasons(cast):
     failed = cast.inspect(url, outcome="fail", comment="It leaks.", final=True).json()
     assert (failed["outcome"], failed["computed_outcome"]) == ("fail", "pass")
     assert cast.official.get(url).json()["status"] == "approved"
-    assert "fails on Tilt" in cast.inspect(url, tilt=14, outcome="pass").json()["comment"][0]
+    assert "The tilt is 14°, which is 1° below the minimum" in cast.inspect(url, tilt=14, outcome="pass").json()["comment"][0]
     passed = cast.inspect(url, tilt=14, outcome="pass", comment="Variance 3.").json()
     assert (passed["outcome"], passed["is_override"]) == ("pass", True)
 

@@ -5,7 +5,7 @@ import pytest
 from compliance.models import Decision, Inspection, Submission
 from tests.compliance.test_permit_form import FORM
 from tests.support.cast import page_of
-from tests.support.helpers import upload
+from tests.support.helpers import emails, upload
 
 MEASURED = {"system": "S8010", "tilt": "23", "azimuth": "186", "revision": 1}
 
@@ -84,6 +84,30 @@ def test_asking_for_the_computed_outcome_records_nothing(cast):
         cast.official, cast.approved(), "inspect/", MEASURED | {"tank_gal": 30, "advise": ""}
     )
     assert ("more than a tenth under" in page.text, Inspection.objects.count()) == (True, 0)
+
+
+def test_a_computed_pass_says_how_much_of_the_checklist_is_left(cast):
+    form = MEASURED | {"check_flashing": "pass", "advise": ""}
+    page = post(cast.official, cast.approved(), "inspect/", form)
+    assert "answer the 13 remaining items of the checklist" in page.text
+
+
+def test_going_back_to_a_finished_step_leads_to_the_permit(cast):
+    url = cast.approved()
+    cast.inspect(url, final=True)
+    page = cast.official.get(f"{page_of(url)}inspect/", follow=True)
+    assert page.redirect_chain == [(page_of(url), 302)]
+    assert "That step is not open now." in page.text
+
+
+def test_a_failed_inspection_tells_the_builder_what_was_measured(cast):
+    url = cast.approved()
+    emails()
+    cast.inspect(url, tilt=13)
+    (email,) = emails()
+    for text in (email.body, cast.owner.get(page_of(url)).text):
+        assert "The tilt is 13°, which is 2° below the minimum of 15°." in text
+    assert "qualifies" not in email.body
 
 
 def test_a_paper_application_is_entered_once_and_revised_by_the_department(cast):
