@@ -192,7 +192,7 @@ def test_what_was_typed_is_shown_if_the_form_is_gone(cast, builder):
     user.save()
     page = builder.sign_in(user, asked)
     assert page.status_code == 403
-    assert "typed@example.com</dd>" in page.text
+    assert re.search(r"<dd>\s*typed@example.com\s*</dd>", page.text)
 
 
 @pytest.mark.parametrize("address", [COLLEAGUES, "/jobs/00000000-0000-0000-0000-000000000000/"])
