@@ -7,7 +7,7 @@ import pytest
 from django.template.loader import render_to_string
 
 from tests.support.editions import advisory, install
-from tests.support.helpers import POINTS, installation, job_page, upload
+from tests.support.helpers import POINTS, installation, job_page, upload, work
 
 
 @pytest.fixture(autouse=True)
@@ -72,3 +72,10 @@ def test_a_spreadsheet_marks_a_high_epi_in_red_unless_it_is_advisory(client, db,
     row = installation(epi=POINTS | {"cooling_heating_points": 29_500})
     page = job_page(client, client.post("/batch/", {"file": upload(json.dumps([row]), "a.json")}))
     assert re.findall(r'"tag (\w+)">\s*EPI too high', page.text) == [tone]
+
+
+def test_a_finished_reports_page_has_the_notices_under_its_verdict(api):
+    job_id = api.post("/api/v1/reports/", installation()).json()["id"]
+    work()
+    page = api.get(f"/jobs/{job_id}/").text
+    assert page.index("Qualifies for the credit") < page.index("applies the 1993 edition")
