@@ -19,6 +19,12 @@ def verdict(source: Document | str) -> Verdict:
     return VERDICTS[source] if isinstance(source, str) else verdict_of(source)
 
 
+@register.filter(name="plainly")
+def _plainly(value: str) -> str:
+    """A stored difference has the API's words for the credit, but only officials grant or deny."""
+    return {"granted": "earned", "denied": "not earned"}.get(value, value)
+
+
 @register.filter
 def counted_verdicts(tally: dict[str, int]) -> list[tuple[Verdict, int]]:
     return [(each, tally[kind]) for kind, each in VERDICTS.items() if kind in tally]

@@ -22,7 +22,7 @@ def test_a_backdated_revocation_needs_an_override_and_the_report_says_so(cast):
     report = cast.issued(url, "report")
     text = cast.text_of(report)
     assert "was not approved: its listing was revoked on June 1, 2026" in text
-    assert "Credit was granted, and is denied" in text
+    assert "Credit was earned, and is not earned" in text
     assert cast.verify(report)["credit"] == cast.owner.get(url).json()["credit"] == "denied"
     assert cast.owner.get(f"{url}revisions/").json()["results"][0]["result"]["credit"] == "granted"
 
