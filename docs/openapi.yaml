@@ -1,7 +1,7 @@
 openapi: 3.0.3
 info:
   title: Sunpermit
-  version: 1.1.0
+  version: 1.2.0
   description: Solar water heater credits under Florida's energy code.
 paths:
   /api/v1/accounts/:
@@ -6841,7 +6841,8 @@ components:
           type: string
           minLength: 1
           default: ''
-          title: Note (optional)
+          title: Note
+          description: Needed only if the listing has changed since the inspection.
           maxLength: 1000
     CollectorAlternateRequest:
       type: object
