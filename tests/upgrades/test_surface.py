@@ -25,7 +25,7 @@ def names_in(listed):
 
 def test_every_release_is_still_served():
     releases = {file.stem: read(file.read_text()) for file in LISTS.glob("*.txt")}
-    assert releases.keys() >= {"1.0.0", "1.1.0"}
+    assert releases.keys() >= {"1.0.0", "1.1.0", "1.2.0"}
     today = surface.whole_surface(set().union(*map(names_in, releases.values())))
     found = [f"{v}: {each}" for v, listed in releases.items() for each in breaks(listed, today)]
     assert not found, "\n".join(found)
