@@ -140,7 +140,8 @@ def test_the_inspector_decides_and_gives_reasons(cast):
     failed = cast.inspect(url, outcome="fail", comment="It leaks.", final=True).json()
     assert (failed["outcome"], failed["computed_outcome"]) == ("fail", "pass")
     assert cast.official.get(url).json()["status"] == "approved"
-    assert "The tilt is 14°, which is 1° below the minimum" in cast.inspect(url, tilt=14, outcome="pass").json()["comment"][0]
+    (refusal,) = cast.inspect(url, tilt=14, outcome="pass").json()["comment"]
+    assert "The tilt is 14°, which is 1° below the minimum" in refusal
     passed = cast.inspect(url, tilt=14, outcome="pass", comment="Variance 3.").json()
     assert (passed["outcome"], passed["is_override"]) == ("pass", True)
 
