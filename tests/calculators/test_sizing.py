@@ -169,7 +169,7 @@ def test_warnings_name_the_range(calculate, method, changes, words):
         ("florida-sizing", {"county": "Marion"}, "region", "North or Central"),
         ("florida-sizing", {"gallons_per_day": 60}, "people", "or else the daily use"),
         ("f-chart", {"frul_w_m2k": 15}, "frul_w_m2k", "glazed collectors"),
-        ("f-chart", {"station": 722020}, "county", "just one"),
+        ("f-chart", {"station": 722020}, "county", "only one"),
         ("f-chart", {"hot_water_f": 95, "cold_water_f": 98}, "hot_water_f", "warmer"),
         ("components", {"solar_fraction": 1.5}, "solar_fraction", "two ways"),
         ("components", {"insulation_diameter_mm": 15}, "insulation_diameter_mm", "wider"),
