@@ -14,6 +14,7 @@ OPTIONS = (
     *("--phases=examples,fuzzing", "--max-examples=25", "--suppress-health-check=all"),
     *("--exclude-method=DELETE", "--request-timeout=60", "--max-redirects=0"),
 )
+DIRECTORY = "systems|applications|components|companies|proposals|ratings|imports"
 # So that requests get past 404 to the code behind it.
 EXISTING_RECORDS = """
 [[operations]]
@@ -21,7 +22,7 @@ include-path-regex = "/submissions/.id"
 parameters = { "path.id" = 3 }
 
 [[operations]]
-include-path-regex = "/(components|ratings)/.id"
+include-path-regex = "/(components|companies|ratings)/.id"
 parameters = { "path.id" = 1 }
 
 [[operations]]
@@ -42,10 +43,12 @@ def test_the_committed_schema_is_the_apis(db, tmp_path):
 
 @pytest.mark.parametrize(
     ("role", "paths"),
-    [("builder", "^(?!/api/v1/(systems|applications|components|ratings|imports))"),
-     ("official", "/submissions/"),
-     ("staff", "/(systems|applications|components|ratings|imports)/")],
-)  # fmt: skip
+    [
+        ("builder", f"^(?!/api/v1/({DIRECTORY}))"),
+        ("official", "/submissions/"),
+        ("staff", f"/({DIRECTORY})/"),
+    ],
+)
 def test_schemathesis_finds_no_server_error(tmp_path, server_url, role, paths):
     with Site(tmp_path, server_url) as site:
         site.run("demo")
