@@ -17,7 +17,7 @@ def link_evidence(changes: Sequence[Change], **kwargs: Any) -> None:
         # An application decides nothing, so its files wait for its publication or its denial.
         if version.status != Status.APPLIED:
             befores[version] = change.before
-            if version.status != Status.APPROVED and change.before:
+            if change._backdates or (version.status != Status.APPROVED and change.before):
                 befores.update(_restated_with(version))
     of_components = _component_files(befores)
     EvidenceLink.objects.bulk_create(
@@ -28,7 +28,7 @@ def link_evidence(changes: Sequence[Change], **kwargs: Any) -> None:
 
 
 def _restated_with(version: ListingVersion) -> Iterator[tuple[ListingVersion, ListingVersion]]:
-    """The later versions that a backdated revocation wrote, each with the one that it replaced."""
+    """The later versions that a backdated change wrote, each with the one that it replaced."""
     later = version.listing.versions.filter(effective_date__gt=version.effective_date)
     for old, new in itertools.pairwise(later.order_by("effective_date", "id")):
         if new.pk > version.pk and new.effective_date == old.effective_date:

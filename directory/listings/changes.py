@@ -148,12 +148,14 @@ class Amendment:
                 "These figures differ from the ones that were rated, so the listing will show its "
                 f"FEF as “{FefSource.PUBLISHED.label}” instead of “{FefSource.COMPUTED.label}.”"
             )
+        backdates = None if "from_rating" in entry else _backdated_by(draft, history)
         followers = _with_status_of(draft, before, history) if before else []
+        if backdates:
+            followers += _over_its_application(draft, history)
         last_day = [draft, *followers][-1].effective_date
         until = next((e.effective_date for e in history if e.effective_date > last_day), None)
         ends = _replaced_on([draft, *followers][-1], history)
         cautions += _date_cautions(day, ends, is_first=not history)
-        backdates = None if "from_rating" in entry else _backdated_by(draft, history)
         history += [draft, *followers]
         history.sort(key=lambda each: each.effective_date)
         self._drafts += [draft, *followers]
@@ -280,21 +282,40 @@ def _with_status_of(
     """Later versions, restated so that a mere change of figures cannot undo a revocation."""
     if draft.status == before.status or draft.status not in _NEEDS_A_REASON:
         return []
-    later = {e.effective_date: e for e in history if e.effective_date > draft.effective_date}
+    later = _later(draft, history)
     return [
         ListingVersion(
             listing=draft.listing,
             effective_date=each.effective_date,
             **(_carried_over(each) | {"status": draft.status, "reason": draft.reason}),
         )
-        for each in itertools.takewhile(lambda e: e.status == before.status, later.values())
+        for each in itertools.takewhile(lambda e: e.status == before.status, later)
     ]
+
+
+def _over_its_application(
+    draft: ListingVersion, history: Sequence[ListingVersion]
+) -> list[ListingVersion]:
+    """A backdated approval, restated so that the application that led to it cannot undo it."""
+    later = _later(draft, history)
+    applied = list(itertools.takewhile(lambda each: each.status == Status.APPLIED, later))
+    outcome = next((each.status for each in later[len(applied) :]), None)
+    if not draft.status == outcome == Status.APPROVED:
+        return []
+    values = _carried_over(draft) | {"listing": draft.listing, "reason": draft.reason}
+    return [ListingVersion(effective_date=each.effective_date, **values) for each in applied]
 
 
 def _replaced_on(draft: ListingVersion, history: Sequence[ListingVersion]) -> date | None:
     """The first later day on which the listing says something else."""
-    later = {e.effective_date: e for e in history if e.effective_date > draft.effective_date}
-    return next((day for day, each in later.items() if _changed_fields(draft, each)), None)
+    others = (each for each in _later(draft, history) if _changed_fields(draft, each))
+    return next((each.effective_date for each in others), None)
+
+
+def _later(draft: ListingVersion, history: Sequence[ListingVersion]) -> list[ListingVersion]:
+    """The version that holds on each later date."""
+    by_day = {e.effective_date: e for e in history if e.effective_date > draft.effective_date}
+    return list(by_day.values())
 
 
 def _backdated_by(

@@ -122,6 +122,17 @@ def test_a_backdated_change_within_a_band_touches_only_the_dates_that_it_covers(
     assert [named_in(each) for each in emails()] == [{"20", "11"}]
 
 
+def test_a_backdated_approval_touches_the_permits_from_while_its_application_waited(cast):
+    save(entry(-20, "T1", **NEW, status="applied"), entry(-10, "T1", status="approved"))
+    url = cast.submit(**applied(-15, "B-1"), system="T1")
+    emails()
+    backdating = entry(-30, "T1", **NEW, status="approved")
+    assert reach(backdating)["open"] == 1
+    save(backdating)
+    assert [named_in(each) for each in emails()] == [{"B-1"}]
+    assert "T1" in cast.owner.get(url).json()["cautions"][0]
+
+
 def test_a_coming_revocation_is_told_in_the_future_tense(cast):
     url = cast.submit(**applied(0, "B-1"))
     save(entry(30, **REVOKED))

@@ -153,6 +153,39 @@ def test_the_api_backdates_an_approval_without_rewriting_its_application(cast):
     assert "approved → applied" not in cast.staff.get("/directory/systems/T9/").text
 
 
+def apply_in_2021(staff):
+    application = {name: value for name, value in FIRST.items() if not name.startswith("fef")}
+    staff.post(
+        "/api/v1/systems/", application | {"status": "applied", "effective_date": "2021-01-01"}
+    )
+    staff.patch(URL, {"model": "M2", "effective_date": "2021-03-01"})
+
+
+def approve_in_2022(staff):
+    factors = {"fef_north": 3.1, "fef_central_south": 3.4}
+    staff.patch(URL, factors | {"status": "approved", "effective_date": "2022-01-01"})
+
+
+@pytest.mark.parametrize("start", ["2020-01-01", "2021-01-01", "2021-02-01"])
+def test_a_backdated_approval_covers_the_days_when_its_application_waited(cast, start):
+    apply_in_2021(cast.staff)
+    approve_in_2022(cast.staff)
+    change_on_the_page(cast.staff, effective_date=start)
+    for day in (start, "2021-02-15", "2021-03-01", "2021-12-31", "2022-01-01"):
+        assert state(cast.staff, day) == ("approved", 3.1)
+    assert "approved → applied" not in cast.staff.get("/directory/systems/T1/").text
+
+
+def test_a_backdated_approval_does_not_cover_an_application_that_was_denied(cast):
+    apply_in_2021(cast.staff)
+    cast.staff.patch(URL, {"status": "denied", "reason": "Leaks", "effective_date": "2021-06-01"})
+    approve_in_2022(cast.staff)
+    page = change_on_the_page(cast.staff, effective_date="2020-01-01")
+    assert "It applies only until the version of January 1, 2021." in page
+    days = ("2020-06-01", "2021-04-01", "2021-07-01")
+    assert [state(cast.staff, day)[0] for day in days] == ["approved", "applied", "denied"]
+
+
 def test_an_area_is_rounded_down_to_what_the_listing_shows(staff):
     for typed, listed in (("1.87 m2", 20.12), (32.3, 32.3), (40.8, 40.8)):  # 1.87 m² is 20.1285 ft²
         assert staff.patch(URL, {"gross_area_ft2": typed}).json()["gross_area_ft2"] == listed

@@ -68,6 +68,14 @@ def test_a_backdated_revocation_keeps_its_files_on_the_versions_that_it_restates
     assert names(staff, SYSTEM, on="2024-01-01") == ["test.pdf", "complaint.pdf"]
 
 
+def test_a_backdated_approval_keeps_its_files_on_the_days_of_its_application(staff, plate):
+    apply(staff)
+    attach(staff, plate, "test.pdf")
+    publish(staff, rate(staff))
+    staff.patch(SYSTEM, {"effective_date": "2019-01-01", "backdate": True})
+    assert names(staff, SYSTEM, on="2020-06-01") == ["test.pdf"]
+
+
 def test_a_listings_file_can_be_removed_until_a_version_rests_on_it(
     staff, django_capture_on_commit_callbacks
 ):
