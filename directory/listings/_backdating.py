@@ -4,7 +4,7 @@ from typing import Any
 
 from django.utils import timezone
 
-from directory.listings.changes import CONTENT_LABELS
+from directory.listings._contents import CONTENT_LABELS
 from directory.models import Listing, ListingVersion, Status
 
 FIGURES = tuple(name for name in CONTENT_LABELS if name != "status")

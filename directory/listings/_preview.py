@@ -3,7 +3,8 @@
 from collections.abc import Iterable
 from typing import Any
 
-from directory.listings.changes import CONTENT_LABELS, FACTORS, Change, _shown
+from directory.listings._contents import CONTENT_LABELS, FACTORS, shown
+from directory.listings.changes import Change
 from directory.models import ListingVersion, Status
 from sunpermit.credit import CreditTerms
 from sunpermit.providers import credit_terms
@@ -43,7 +44,7 @@ def _differences(change: Change, terms: CreditTerms) -> list[str]:
 
 def _contents(version: ListingVersion) -> list[str]:
     return [
-        f"{label}: {_shown(version, name)}"
+        f"{label}: {shown(version, name)}"
         for name, label in CONTENT_LABELS.items()
         if getattr(version, name)
     ]

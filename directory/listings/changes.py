@@ -1,6 +1,5 @@
 """The one way to change the directory: work out what an entry changes, then record it."""
 
-import itertools
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
@@ -13,6 +12,21 @@ from django.db import transaction
 from django.dispatch import Signal
 from django.utils import timezone
 
+from directory.listings._contents import (
+    COMPARED,
+    NEEDS_A_REASON,
+    carried_over,
+    changed_fields,
+    shown,
+)
+from directory.listings._contents import CONTENT_LABELS as CONTENT_LABELS
+from directory.listings._contents import FACTORS as FACTORS
+from directory.listings._later_versions import (
+    backdated_by,
+    over_its_application,
+    replaced_on,
+    with_status_of,
+)
 from directory.listings._sizes import SizesSerializer
 from directory.models import (
     Company,
@@ -30,27 +44,8 @@ from sunpermit.accounts.models import User
 from sunpermit.api._doubts import doubts_about
 from sunpermit.errors import InputError
 from sunpermit.quantities.dates import show_date
-from sunpermit.quantities.numbers import show_number
 
-FACTORS = ("fef_north", "fef_central_south")
-CONTENT_LABELS = {
-    "status": "Status",
-    "company": "Company",
-    "model": "Model",
-    "collector": "Collector",
-    "gross_area_ft2": "Gross area",
-    "tank_gal": "Tank",
-    "fef_north": "North FEF",
-    "fef_central_south": "Central/South FEF",
-}
-_UNITS = {"gross_area_ft2": "ft²", "tank_gal": "gal"}
-_COMPARED = CONTENT_LABELS | {
-    "fef_source": "Source of the factors",
-    "design_id": "Set of components",
-}
-_CARRIED_OVER = (*_COMPARED, "rating_id", "origin")
 _NEEDED_AT_FIRST = {"company", "model", "gross_area_ft2", "tank_gal"}
-_NEEDS_A_REASON = (Status.DENIED, Status.WITHDRAWN, Status.REVOKED)
 _RATED = {*FACTORS, "collector", "gross_area_ft2", "tank_gal"}
 _LOWEST_LIKELY_FEF = 1  # anything lower is no better than a heater with no collector
 _HIGHEST_LIKELY_FEF = 10
@@ -126,17 +121,17 @@ class Amendment:
         draft = ListingVersion(
             listing=history[0].listing if history else Listing(fsec_number=number),
             effective_date=day,
-            **({"status": Status.APPROVED} | (_carried_over(before) if before else {}) | values),
+            **({"status": Status.APPROVED} | (carried_over(before) if before else {}) | values),
         )
         differences = describe_differences(before, draft) if before else []
-        if before and before.status == draft.status and draft.status in _NEEDS_A_REASON:
+        if before and before.status == draft.status and draft.status in NEEDS_A_REASON:
             draft.reason = draft.reason or before.reason
             if draft.reason != before.reason:
                 differences.append("The reason changed")
         if before and not differences:
             return Change(before, "unchanged")
         _require_sense(draft, before)
-        changed = _changed_fields(before, draft)
+        changed = changed_fields(before, draft)
         unlikely_fefs = _unlikely_fefs(draft, changed)
         cautions = unlikely_fefs + _doubts(draft, changed, "status" in values)
         if draft.origin == Origin.SAMPLE and before and changed - {"status"}:
@@ -148,13 +143,13 @@ class Amendment:
                 "These figures differ from the ones that were rated, so the listing will show its "
                 f"FEF as “{FefSource.PUBLISHED.label}” instead of “{FefSource.COMPUTED.label}.”"
             )
-        backdates = None if "from_rating" in entry else _backdated_by(draft, history)
-        followers = _with_status_of(draft, before, history) if before else []
+        backdates = None if "from_rating" in entry else backdated_by(draft, history)
+        followers = with_status_of(draft, before, history) if before else []
         if backdates:
-            followers += _over_its_application(draft, history)
+            followers += over_its_application(draft, history)
         last_day = [draft, *followers][-1].effective_date
         until = next((e.effective_date for e in history if e.effective_date > last_day), None)
-        ends = _replaced_on([draft, *followers][-1], history)
+        ends = replaced_on([draft, *followers][-1], history)
         cautions += _date_cautions(day, ends, is_first=not history)
         history += [draft, *followers]
         history.sort(key=lambda each: each.effective_date)
@@ -232,14 +227,14 @@ def _proposal_of(changes: Sequence[Change]) -> Proposal | None:
 
 
 def describe_differences(before: ListingVersion, after: ListingVersion) -> list[str]:
-    changed = _changed_fields(before, after)
+    changed = changed_fields(before, after)
     if before.fef_north is None:
         changed.discard("fef_source")  # an application has no factors to have a source
     return [
         ("Components changed" if before.design_id else "Components added")
         if name == "design_id"
-        else f"{label}: {_shown(before, name)} → {_shown(after, name)}"
-        for name, label in _COMPARED.items()
+        else f"{label}: {shown(before, name)} → {shown(after, name)}"
+        for name, label in COMPARED.items()
         if name in changed
     ]
 
@@ -247,17 +242,6 @@ def describe_differences(before: ListingVersion, after: ListingVersion) -> list[
 def _as_printed(area_ft2: float) -> float:
     """Round down to the two decimals that a listing shows, so that the area shown is enough."""
     return math.floor(round(area_ft2 * 100, 6)) / 100 or area_ft2
-
-
-def _changed_fields(before: ListingVersion | None, after: ListingVersion) -> set[str]:
-    return {n for n in _COMPARED if not before or getattr(before, n) != getattr(after, n)}
-
-
-def _shown(version: ListingVersion, name: str) -> str:
-    value = getattr(version, name)
-    if value in (None, ""):
-        return "none"
-    return f"{show_number(value, 4)} {_UNITS[name]}" if name in _UNITS else str(value)
 
 
 def _require_sense(draft: ListingVersion, before: ListingVersion | None) -> None:
@@ -268,68 +252,8 @@ def _require_sense(draft: ListingVersion, before: ListingVersion | None) -> None
         required_status, refusal = _ONLY_AFTER.get(Status(draft.status), (before.status, ""))
         if before.status != required_status:
             raise InputError(f"{refusal} This one is {before.status}.", "status")
-    if draft.status in _NEEDS_A_REASON and not draft.reason:
+    if draft.status in NEEDS_A_REASON and not draft.reason:
         raise InputError(f"Say why it is {draft.status}.", "reason")
-
-
-def _carried_over(version: ListingVersion) -> dict[str, Any]:
-    return {name: getattr(version, name) for name in _CARRIED_OVER}
-
-
-def _with_status_of(
-    draft: ListingVersion, before: ListingVersion, history: Sequence[ListingVersion]
-) -> list[ListingVersion]:
-    """Later versions, restated so that a mere change of figures cannot undo a revocation."""
-    if draft.status == before.status or draft.status not in _NEEDS_A_REASON:
-        return []
-    later = _later(draft, history)
-    return [
-        ListingVersion(
-            listing=draft.listing,
-            effective_date=each.effective_date,
-            **(_carried_over(each) | {"status": draft.status, "reason": draft.reason}),
-        )
-        for each in itertools.takewhile(lambda e: e.status == before.status, later)
-    ]
-
-
-def _over_its_application(
-    draft: ListingVersion, history: Sequence[ListingVersion]
-) -> list[ListingVersion]:
-    """A backdated approval, restated so that the application that led to it cannot undo it."""
-    later = _later(draft, history)
-    applied = list(itertools.takewhile(lambda each: each.status == Status.APPLIED, later))
-    outcome = next((each.status for each in later[len(applied) :]), None)
-    if not draft.status == outcome == Status.APPROVED:
-        return []
-    values = _carried_over(draft) | {"listing": draft.listing, "reason": draft.reason}
-    return [ListingVersion(effective_date=each.effective_date, **values) for each in applied]
-
-
-def _replaced_on(draft: ListingVersion, history: Sequence[ListingVersion]) -> date | None:
-    """The first later day on which the listing says something else."""
-    others = (each for each in _later(draft, history) if _changed_fields(draft, each))
-    return next((each.effective_date for each in others), None)
-
-
-def _later(draft: ListingVersion, history: Sequence[ListingVersion]) -> list[ListingVersion]:
-    """The version that holds on each later date."""
-    by_day = {e.effective_date: e for e in history if e.effective_date > draft.effective_date}
-    return list(by_day.values())
-
-
-def _backdated_by(
-    draft: ListingVersion, history: Sequence[ListingVersion]
-) -> ListingVersion | None:
-    today = timezone.localdate()
-    present = next((each for each in reversed(history) if each.effective_date <= today), None)
-    if not present or draft.effective_date >= present.effective_date:
-        return None
-    if draft.status in _NEEDS_A_REASON or _changed_fields(present, draft) - {"status"}:
-        return None
-    begins_earlier = draft.effective_date < history[0].effective_date
-    has_ended = present.status in (Status.WITHDRAWN, Status.REVOKED)
-    return present if draft.status == present.status or (begins_earlier and has_ended) else None
 
 
 def _unlikely_fefs(draft: ListingVersion, changed: set[str]) -> list[str]:
