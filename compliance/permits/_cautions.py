@@ -48,12 +48,8 @@ def listing_cautions(
 ) -> list[str]:
     notes, today = [], timezone.localdate()
     then, now = directory.on(system, applied_on), directory.on(system, today)
-    if then and is_outdated(system, applied_on, version_id, directory):
-        effect = "the result may differ now" if then.is_approved else "the system no longer passes"
-        notes.append(
-            f"{_change(then, version_id, directory)} The change was made after the check, and it "
-            f"covers the application date, so {effect}."
-        )
+    if outdated := outdated_caution(system, applied_on, version_id, directory):
+        notes.append(outdated)
     if then and now and then.is_approved and now != then:
         notes.append(
             f"{_change(now, version_id, directory)} The check uses the version of "
@@ -66,12 +62,25 @@ def listing_cautions(
     return notes
 
 
-def is_outdated(
+def outdated_caution(
     system: str, applied_on: date, version_id: int | None, directory: Directory
-) -> bool:
-    """Whether a check that used this version of the listing would use another today, or none."""
+) -> str:
+    """Empty, unless a check that used this version would use another today, or none."""
     then = directory.on(system, applied_on)
-    return bool(then and (then.version_id if then.is_approved else None) != version_id)
+    if not then or (then.version_id if then.is_approved else None) == version_id:
+        return ""
+    effect = "the result may differ now" if then.is_approved else "the system no longer passes"
+    return (
+        f"{_change(then, version_id, directory)} The change was made after the check, and it "
+        f"covers the application date, so {effect}."
+    )
+
+
+def has_outdated_verdict(submission: Submission, directory: Directory) -> bool:
+    applied_on, version_id = submission.application_date, submission.listing_version_id
+    if applied_on is None or submission.status not in LIVE:
+        return False
+    return bool(outdated_caution(submission.system, applied_on, version_id, directory))
 
 
 def _coming(system: str, day: date, directory: Directory) -> Listing | None:

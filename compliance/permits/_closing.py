@@ -4,7 +4,7 @@ from datetime import date
 
 from compliance.checks.sources import current_directory
 from compliance.models import Closing, Inspection, InspectionRequest, Submission
-from compliance.permits._cautions import is_outdated, listing_cautions
+from compliance.permits._cautions import outdated_caution
 from compliance.permits._documents import certificate, request_document
 from compliance.permits._steps import taking
 from compliance.permits._workflow import Step
@@ -53,8 +53,8 @@ def _change_since(inspection: Inspection) -> str:
     """The certificate repeats the inspection's result, which a backdated change may have undone."""
     given, listing = inspection.result["input"], inspection.result["listing"]
     applied_on = date.fromisoformat(given["application_date"])
-    check = (given["system"], applied_on, listing and listing["version_id"], current_directory())
-    return listing_cautions(*check)[0] if is_outdated(*check) else ""
+    version_id = listing and listing["version_id"]
+    return outdated_caution(given["system"], applied_on, version_id, current_directory())
 
 
 def standing_closing(submission: Submission) -> Closing | None:

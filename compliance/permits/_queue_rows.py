@@ -10,10 +10,9 @@ from django.utils import timezone
 
 from compliance.checks.sources import current_directory
 from compliance.models import Decision, Event, Submission
-from compliance.permits._cautions import cautions, is_outdated
+from compliance.permits._cautions import cautions, has_outdated_verdict
 from compliance.permits._clock import Clock
 from compliance.permits._queue_tabs import is_idle
-from compliance.permits._touched import LIVE
 from compliance.permits._workflow import Status, Step, statuses_allowing
 
 
@@ -57,9 +56,7 @@ def rows_of(
             url=url_of(each),
             is_idle=is_idle(each),
             cautions=cautions(each, directory),
-            has_outdated_verdict=each.status in LIVE
-            and each.application_date is not None
-            and is_outdated(each.system, each.application_date, each.listing_version_id, directory),
+            has_outdated_verdict=has_outdated_verdict(each, directory),
             due_date=revision_dates.get(each.pk, each.due_date),
             last_step=last_steps.get(each.pk),
         )
