@@ -147,10 +147,10 @@ class Amendment:
         followers = with_status_of(draft, before, history) if before else []
         if backdates:
             followers += over_its_application(draft, history)
-        last_day = [draft, *followers][-1].effective_date
-        until = next((e.effective_date for e in history if e.effective_date > last_day), None)
-        ends = replaced_on([draft, *followers][-1], history)
-        cautions += _date_cautions(day, ends, is_first=not history)
+        last = followers[-1] if followers else draft
+        later_days = (e.effective_date for e in history if e.effective_date > last.effective_date)
+        until = next(later_days, None)
+        cautions += _date_cautions(day, replaced_on(last, history), is_first=not history)
         history += [draft, *followers]
         history.sort(key=lambda each: each.effective_date)
         self._drafts += [draft, *followers]
